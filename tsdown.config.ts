@@ -33,6 +33,7 @@ export default defineConfig([
       "src/core/index.ts",
       "src/effects/index.ts",
       "src/elements/effects/index.ts",
+      "src/gestures/index.ts",
       "polyfill/api/index.ts",
       "src/adapters/react-router.tsx",
       "src/adapters/sveltekit.ts",

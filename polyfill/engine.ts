@@ -19,7 +19,7 @@ const partsOf = ({ pages, flow }: View, box: Rect): Element[] => [
  * Plays on an overlay that holds a picture of each page. The live page is only made transparent:
  * a transform on it would displace its fixed elements, and what its own code measures.
  */
-export const polyfillEngine: Engine = ({ view: old, flyers }, stage) => {
+export const polyfillEngine: Engine = ({ view: old, flyers }) => {
   const oldPicture = takePicture(partsOf(old, old.clip.open), old.clip.open, { frozen: true });
   if (!oldPicture) return;
   const oldFlyers = pictureFlyers(flyers, true);
@@ -27,7 +27,7 @@ export const polyfillEngine: Engine = ({ view: old, flyers }, stage) => {
 
   return {
     handOver: () => release?.(),
-    show({ view: next }, { box, frame, backdrop, layers, flights, remains }, measure) {
+    show({ view: next }, { box, frame, backdrop, layers, flights, remains }, measure, stage) {
       const [leaving, arriving] = [0, 1].map((side) => flights.map(({ tags }) => tags[side]!)) as [
         Tag[],
         Tag[],
@@ -48,7 +48,7 @@ export const polyfillEngine: Engine = ({ view: old, flyers }, stage) => {
         picture.element.style.translate = `${-box.left}px ${-box.top}px`;
         pictures[side]?.element.remove();
         pictures[side] = picture;
-        for (const { element } of side ? arriving : leaving) picture.hide(element);
+        picture.hide(side ? arriving : leaving);
         sides[side]!.prepend(picture.element);
         picture.start();
       };

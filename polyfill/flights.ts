@@ -24,7 +24,7 @@ export function playFlights(
       stage.play(holder, sides[side]!);
       if (!picture) return [];
       // A flyer inside a flyer has a flight of its own.
-      for (const { tags } of flights) if (tags[side] !== tag) picture.hide(tags[side]!.element);
+      picture.hide(flights.map(({ tags }) => tags[side]!).filter((other) => other !== tag));
       picture.element.style.translate = `${-tag.box.left}px ${-tag.box.top}px`;
       holder.append(picture.element);
       picture.start();

@@ -12,8 +12,8 @@ export interface Picture {
   element: HTMLElement;
   /** Does what only works once the element is in the document. */
   start(): void;
-  /** Leaves a live element's place in the picture empty. */
-  hide(live: Element): void;
+  /** Leaves the places of these live elements empty, and of no others. */
+  hide(lifted: { element: Element }[]): void;
 }
 
 interface Options {
@@ -99,11 +99,17 @@ export function takePicture(
     };
   });
 
+  const hidden = new Map<HTMLElement, string>();
   return {
     element,
-    hide(live) {
-      const clone = sitting.clones.get(live);
-      if (clone && !sitting.shells.has(live)) force(clone, "opacity:0");
+    hide(lifted) {
+      for (const [{ style }, opacity] of hidden) style.opacity = opacity;
+      for (const { element } of lifted) {
+        const clone = sitting.clones.get(element) as HTMLElement | undefined;
+        if (!clone || sitting.shells.has(element)) continue;
+        hidden.set(clone, clone.style.opacity);
+        force(clone, "opacity:0");
+      }
     },
     start() {
       // CSS animations begin again in a copy. They go on from where the live ones were instead.

@@ -1,4 +1,4 @@
-import { rectOf, styleOf } from "../src/dom/measure.js";
+import { isText, rectOf, styleOf } from "../src/dom/measure.js";
 import { hasArea, type Rect } from "../src/motion/rect.js";
 import { force } from "./box.js";
 
@@ -22,8 +22,6 @@ export function isWarped({ live, box }: Copy): boolean {
   // WebKit gives an inline element around blocks no size of its own.
   return differs && styleOf(live).display !== "inline";
 }
-
-const isText = (node: Node | null): boolean => node instanceof Text && !!node.data.trim();
 
 /** Whether these children are boxes that stand by themselves, as opposed to running text. */
 export const canPin = (parent: Element, children: Element[]): boolean =>

@@ -6,6 +6,9 @@ import { root } from "./run.js";
 const scenarios = {
   "Next, four effects": `export { Ssgoi } from "ssgoi-vt/next";
     export { drill, slide, pinterest, instagram } from "ssgoi-vt/view-transitions";`,
+  "Next, four effects, swipeBack": `export { Ssgoi } from "ssgoi-vt/next";
+    export { drill, slide, pinterest, instagram } from "ssgoi-vt/view-transitions";
+    export { swipeBack } from "ssgoi-vt/gestures";`,
   "Next, drill": `export { Ssgoi } from "ssgoi-vt/next";
     export { drill } from "ssgoi-vt/view-transitions";`,
   "transition(), fade": `export { transition } from "ssgoi-vt";

@@ -9,6 +9,8 @@ export interface Driver {
   evaluate(expression: string): Promise<unknown>;
   /** A real click of the mouse. */
   clickAt(x: number, y: number): Promise<unknown>;
+  /** Moves the mouse to a point, or presses or lifts its button. */
+  mouse(action: "move" | "down" | "up", x: number, y: number): Promise<unknown>;
   screenshot(): Promise<Pixels>;
   /** False where screenshots leave the native pseudo-elements out. */
   seesNative: boolean;

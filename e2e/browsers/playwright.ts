@@ -74,6 +74,7 @@ export async function launchWithPlaywright(name: string, api: boolean): Promise<
     reload: () => page.reload(),
     evaluate: (expression) => page.evaluate(expression),
     clickAt: (x, y) => page.mouse.click(x, y),
+    mouse: (action, x, y) => (action === "move" ? page.mouse.move(x, y) : page.mouse[action]()),
     screenshot: screen
       ? readWindow
       : async () => Pixels.decode(await page.screenshot({ caret: "initial" })),

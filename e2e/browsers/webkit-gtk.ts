@@ -36,26 +36,24 @@ export async function launchWebKitGtk(api: boolean): Promise<Driver> {
     height: VIEWPORT.height + height,
   });
 
+  const act = (names: string[], x: number, y: number) => {
+    const known = {
+      move: { type: "pointerMove", x: Math.round(x), y: Math.round(y) },
+      down: { type: "pointerDown", button: 0 },
+      up: { type: "pointerUp", button: 0 },
+    };
+    const actions = names.map((name) => known[name]);
+    return send("POST", "/actions", { actions: [{ type: "pointer", id: "mouse", actions }] });
+  };
+
   return {
     evaluate,
     seesNative: true,
     goto: (url) => send("POST", "/url", { url }),
     reload: () => send("POST", "/refresh", {}),
     screenshot: async () => Pixels.decode(Buffer.from(await send("GET", "/screenshot"), "base64")),
-    clickAt: (x, y) =>
-      send("POST", "/actions", {
-        actions: [
-          {
-            type: "pointer",
-            id: "mouse",
-            actions: [
-              { type: "pointerMove", x: Math.round(x), y: Math.round(y) },
-              { type: "pointerDown", button: 0 },
-              { type: "pointerUp", button: 0 },
-            ],
-          },
-        ],
-      }),
+    clickAt: (x, y) => act(["move", "down", "up"], x, y),
+    mouse: (action, x, y) => act([action], x, y),
     async close() {
       await send("DELETE", "");
       driver.kill();

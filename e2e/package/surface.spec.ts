@@ -35,6 +35,7 @@ const SURFACE = {
       "BlurOptions BounceOptions ElementEffect ElementEffectOptions FadeOptions FlyOptions MaskOptions " +
       "RotateOptions ScaleOptions SlideOptions",
   },
+  "./gestures": { values: "swipeBack", types: "SwipeBackOptions" },
   "./polyfill": { values: "", types: "" },
   "./next-plugin": { values: "withSsgoi", types: "SsgoiAutoKeyOptions" },
   "./unplugin/webpack": PLUGIN,

@@ -46,9 +46,7 @@ export function capture(frozen: boolean): Map<string, Captured> {
     if (isRoot) page = found.get(name);
   }
   // The root's stands for the body, which may have a name of its own.
-  for (const own of found.values()) {
-    for (const other of found.values())
-      if (other !== own && other !== page) own.picture.hide(other.element);
-  }
+  const lifted = [...found.values()].filter((each) => each !== page);
+  for (const own of found.values()) own.picture.hide(lifted.filter((other) => other !== own));
   return found;
 }

@@ -1,14 +1,6 @@
 import { styleOf } from "../dom/measure.js";
-import { rect, type Rect } from "../motion/rect.js";
+import { holds, rect, type Point, type Rect } from "../motion/rect.js";
 import type { Show, Stage } from "./engine.js";
-
-export interface Point {
-  x: number;
-  y: number;
-}
-
-export const holds = ({ left, top, right, bottom }: Rect, { x, y }: Point): boolean =>
-  x >= left && x < right && y >= top && y < bottom;
 
 const numbersIn = (text: string): number[] => text.split(" ").map(parseFloat);
 

@@ -6,7 +6,12 @@ import { createCurve } from "../motion/curve.js";
 import { resolveSpring } from "../motion/options.js";
 import { rect } from "../motion/rect.js";
 import { checkEffect, checkRule, checkSettings } from "./check.js";
-import type { SsgoiConfig } from "./config.js";
+import type { Gesture, SsgoiConfig } from "./config.js";
+
+const checkGesture = (gesture: Gesture): Gesture =>
+  (gesture as Partial<Gesture>).keep
+    ? gesture
+    : reject("gesture", "a called gesture, as in swipeBack()", gesture);
 
 /** Plans an effect on an empty scene, which is what checks its options. */
 function rehearse({ plan, options }: Effect): void {
@@ -36,6 +41,7 @@ export function auditShape(config: SsgoiConfig): SsgoiConfig {
     }),
     defaultTransition:
       config.defaultTransition && sound("defaultTransition", config.defaultTransition),
+    gesture: config.gesture && attempt(() => checkGesture(config.gesture!)),
   };
 }
 

@@ -2,13 +2,13 @@ import { canAnimate } from "../dom/measure.js";
 import { planShortFade } from "../effects/plans/fade.js";
 import { attempt } from "../errors.js";
 import { choose, type Choice } from "./choose.js";
-import type { Navigation, Pair, Rule } from "./config.js";
+import type { Navigation, Pair, Rule, SsgoiConfig } from "./config.js";
 import { noticeTraversal, traversal } from "./history.js";
 import { override } from "./override.js";
 import { isBlank, isInside, keyOf, type Scope } from "./scope.js";
 
 /** The innermost scope so far that has an effect for the coming commit, and that effect. */
-export let claimed: { scope: Scope; choice: Choice } | undefined;
+export let claimed: { scope: Scope; choice?: Choice } | undefined;
 
 /** The rules of mounted components, the latest last. One outside every scope serves them all. */
 export const componentRules = new Set<{ rule: Rule; scope?: Scope }>();
@@ -19,6 +19,21 @@ export const playedBy = new WeakMap<Pair, Choice>();
 /** Forgets a claim, or only that of a scope inside `outer`, which is about to be asked again. */
 export function reopenClaims(outer?: Scope): void {
   if (!outer || isInside(claimed?.scope, outer)) claimed = undefined;
+}
+
+/** Keeps every scope from playing the coming commit, until claims are reopened. */
+export function closeClaims(): void {
+  claimed = { scope: {} as Scope };
+}
+
+/** What plays for a choice, given the user's setting for reduced motion. */
+export function calm({ reducedMotion }: SsgoiConfig, choice: Choice): Choice | undefined {
+  if (reducedMotion === "ignore" || !matchMedia("(prefers-reduced-motion)").matches) return choice;
+  if (reducedMotion === "none") return;
+  return {
+    effect: { name: "fade", plan: planShortFade, flies: false, options: {} },
+    reversed: false,
+  };
 }
 
 /** The arrival that this page change completes: a redirect is one navigation in two commits. */
@@ -55,13 +70,9 @@ export function claim(scope: Scope, navigation: Navigation, ours: boolean): Choi
   );
   if (!choice) return;
   claimed = { scope, choice };
-  const motion = matchMedia("(prefers-reduced-motion)").matches ? config.reducedMotion : "ignore";
   // A view transition of the app's own wins over ours.
   const taken =
     !ours && document.documentElement.matches(":is(:active-view-transition,[ssgoi-types])");
-  if (!choice.effect.plan || motion === "none" || traversal?.animated || document.hidden || taken)
-    return;
-  return motion === "ignore"
-    ? choice
-    : { effect: { name: "fade", plan: planShortFade, flies: false, options: {} }, reversed: false };
+  if (!choice.effect.plan || traversal?.animated || document.hidden || taken) return;
+  return calm(config, choice);
 }

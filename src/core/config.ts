@@ -1,4 +1,5 @@
 import type { Effect } from "../effects/effect.js";
+import type { Run } from "./run.js";
 
 /** The two ends of a page change: paths, or the ids of `SsgoiTransition`s. */
 export interface Pair {
@@ -26,6 +27,16 @@ export interface Rule {
   when?: (navigation: Navigation) => boolean;
 }
 
+/** A gesture, as returned by `swipeBack()`. Its fields are private. */
+export interface Gesture {
+  /** @internal Called as each page is left, with the run that takes it away, if any. */
+  keep: (run?: Run) => void;
+  /** @internal */
+  options: object;
+  /** The gesture's name, such as `"swipeBack"`. */
+  readonly name: "swipeBack";
+}
+
 /** What a scope plays, and how. */
 export interface SsgoiConfig {
   transitions?: readonly Rule[];
@@ -41,6 +52,8 @@ export interface SsgoiConfig {
   reducedMotion?: "fade" | "none" | "ignore";
   /** A push starts at the top; Back and Forward restore the offset. @default true */
   scroll?: boolean;
+  /** `swipeBack()`, from `ssgoi-vt/gestures`. */
+  gesture?: Gesture;
   /** Called as a page is left. A promise delays the swap, for at most 2,000 ms, where it can. */
   onLeave?: (navigation: Navigation) => unknown;
   /** Called once as each transition starts to play. */

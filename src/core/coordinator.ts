@@ -1,3 +1,4 @@
+import { attempt } from "../errors.js";
 import { hasNativeApi, nativeEngine } from "../native/engine.js";
 import {
   claim,
@@ -98,6 +99,7 @@ export function leave(scope: Scope, to: string): void {
     played: played || earlier?.played,
     choice: claimed?.scope === scope ? claimed.choice : undefined,
   };
+  attempt(() => scope.config.gesture?.keep(waitingRun(scope, to)));
 }
 
 /** The DOM has changed, and the new page's own layout effects are still to run. */

@@ -1,4 +1,5 @@
-import type { Point } from "./aim.js";
+import { focusAsPressed } from "../dom/focus.js";
+import type { Point } from "../motion/rect.js";
 
 /** Where a gesture is to land. */
 export type Landing = [target: Element, point: Point] | undefined;
@@ -7,7 +8,6 @@ const GESTURE =
   "pointerdown pointerup pointercancel mousedown mouseup touchstart touchend click auxclick".split(
     " ",
   );
-const FOCUSABLE = "a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]";
 /** A pointer that has moved further than this, in px, has not tapped. */
 const SLOP = 12;
 /** A touch's own click comes within this of its end, in ms, if it comes at all. */
@@ -30,9 +30,7 @@ function send(
 }
 
 function tap(landing: NonNullable<Landing>, up: PointerEvent): void {
-  if (send(landing, "mousedown", up)) {
-    landing[0].closest<HTMLElement>(FOCUSABLE)?.focus({ preventScroll: true });
-  }
+  if (send(landing, "mousedown", up)) focusAsPressed(landing[0]);
   send(landing, "mouseup", up);
   send(landing, "click", up);
 }

@@ -69,9 +69,9 @@ export interface Capture {
   pending?: Promise<void>;
   /**
    * Draws both pages, after the commit, and resolves once the layers are playing. `measure` gives
-   * the new page as it stands later on.
+   * the new page as it stands later on. Only a capture of clones can be shown again, on a new stage.
    */
-  show(next: Page, show: Show, measure: () => View): void | Promise<void>;
+  show(next: Page, show: Show, measure: () => View, stage: Stage): void | Promise<void>;
   /** Lets what is on screen outlive its stage. The browser's own pictures cannot. */
   handOver?(): Remains | undefined;
 }

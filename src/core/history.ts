@@ -33,6 +33,8 @@ let current = 0;
 let shown = 0;
 let shownPath = "";
 let shownKey = "";
+/** The id of the entry that this document pushed last. */
+export let pushed: number | undefined;
 export let traversal: Traversal | undefined;
 
 /** The memory of the current history entry, or of the one with this id. */
@@ -61,7 +63,8 @@ export function noticeTraversal(): void {
   if (globalThis.event?.type === "popstate") onPopState?.(globalThis.event as PopStateEvent);
 }
 
-const idIn = (state: unknown): number | undefined => (state as { ssgoi?: number } | null)?.[KEY];
+export const idIn = (state: unknown): number | undefined =>
+  (state as { ssgoi?: number } | null)?.[KEY];
 
 /**
  * Starts to follow the session history, once. `save` is called with an entry just before its page
@@ -101,6 +104,7 @@ export function watchHistory(
       const plain = state == null || state.constructor === Object;
       original(plain ? { ...state, [KEY]: id } : state, unused, url);
       current = id;
+      if (push) pushed = id;
       if (push || path !== location.pathname) settleHistory();
       // A router that confirms a traversal within one page has no page change to come.
       else if (url && samePath(path, shownPath)) queueMicrotask(settleHistory);

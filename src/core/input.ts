@@ -1,5 +1,6 @@
 import { isPane, lineage, rectOf } from "../dom/measure.js";
-import { aimAtNewPage, holds, type Point } from "./aim.js";
+import { holds, type Point } from "../motion/rect.js";
+import { aimAtNewPage } from "./aim.js";
 import { divert, type Landing } from "./divert.js";
 import type { Run } from "./run.js";
 

@@ -4,10 +4,11 @@ import type { Navigation } from "./config.js";
 import type { Capture, Engine, Show, Stage } from "./engine.js";
 import type { Legacy } from "./interrupt.js";
 import { late } from "./load.js";
-import { planMotion, planShow, readSide, type Motion } from "./plan.js";
+import { planMotion, planShow, readSide, type Motion, type Side } from "./plan.js";
 import { setPlaying } from "./playing.js";
 import type { Scope } from "./scope.js";
 import { createStage } from "./stage.js";
+import { endOnUpset } from "./upset.js";
 import { measureView, stageBox, type View } from "./view.js";
 
 /** One animated navigation, from the capture of the old page to the clean-up. */
@@ -15,6 +16,7 @@ export interface Run {
   scope: Scope;
   navigation: Navigation;
   stage: Stage;
+  old: Side;
   capture: Capture;
   /** The page that is in the DOM. */
   view: View;
@@ -39,18 +41,6 @@ export interface Run {
 /** The screen is frozen from the native capture to the commit, and for no more than this of idle time. */
 const LONGEST_HOLD = 500;
 const SLICE = 20;
-/** A phone's address bar changes the window's height by less than this, in px. */
-const TOOLBAR = 150;
-
-/** Ends a stage on whatever hides its pictures, or makes them the wrong size. */
-function endOnUpset(stage: Stage): void {
-  const [width, height] = [innerWidth, innerHeight];
-  stage.on("visibilitychange", stage.end);
-  stage.on("pagehide", stage.end);
-  stage.on("resize", () => {
-    if (innerWidth !== width || Math.abs(innerHeight - height) > TOOLBAR) stage.end();
-  });
-}
 
 /** Captures the old page. If anything fails, here or later, the run ends and the page shows. */
 export function startRun(
@@ -86,6 +76,7 @@ export function startRun(
       scope,
       navigation,
       stage,
+      old,
       capture,
       view: old.view,
       ended: new Promise((resolve) => stage.defer(resolve)),
@@ -111,7 +102,7 @@ export function startRun(
           run.view = next.view;
           run.motion = legacy?.turn?.(motion) ?? motion;
           run.show = { ...planShow(run.motion, box, old, next), remains: legacy?.remains };
-          const shown = capture.show(next, run.show, () => measureView(scope));
+          const shown = capture.show(next, run.show, () => measureView(scope), stage);
           const { since } = run.motion;
           if (since) for (const { animation } of stage.tracks) animation.startTime = since;
           return Promise.resolve(shown).then(() => started(run), stage.end);

@@ -8,6 +8,11 @@ export interface Rect {
   height: number;
 }
 
+export interface Point {
+  x: number;
+  y: number;
+}
+
 export const rect = (left: number, top: number, width: number, height: number): Rect => ({
   left,
   top,
@@ -31,6 +36,9 @@ export const hasArea = (a: Rect): boolean => a.width > 0.5 && a.height > 0.5;
 export const intersect = (a: Rect, b: Rect): Rect => combine(a, b, Math.max, Math.min);
 
 export const overlaps = (a: Rect, b: Rect): boolean => hasArea(intersect(a, b));
+
+export const holds = ({ left, top, right, bottom }: Rect, { x, y }: Point): boolean =>
+  x >= left && x < right && y >= top && y < bottom;
 
 /** The smallest rectangle around both. One with no area counts for nothing. */
 export const unite = (a: Rect, b: Rect): Rect =>

@@ -6,6 +6,8 @@ import { useEffect } from "react";
 export const onStart = (navigation) => (window.calls ??= []).push({ call: "start", ...navigation });
 export const onEnd = (navigation) => (window.calls ??= []).push({ call: "end", ...navigation });
 
+export const swipes = () => !!window.swipes;
+
 /** Maps the order of the tabs onto left and right. */
 export function tabOrder(from, to) {
   const [a, b] = [from, to].map((path) => Number(path.split("/").at(-1)));

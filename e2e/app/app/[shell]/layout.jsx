@@ -1,7 +1,8 @@
 import Link from "next/link";
+import { swipeBack } from "ssgoi-vt/gestures";
 import { Ssgoi } from "ssgoi-vt/next";
 import { drill, fade, instagram, none, pinterest } from "ssgoi-vt/view-transitions";
-import { onEnd, onStart } from "../client";
+import { onEnd, onStart, swipes } from "../client";
 
 const both = (from, to, transition) => ({
   from: `/:shell${from}`,
@@ -13,6 +14,7 @@ const both = (from, to, transition) => ({
 const config = {
   onStart,
   onEnd,
+  gesture: swipeBack({ enabled: swipes }),
   transitions: [
     both("/list", "/*", drill()),
     both("/item/:id", "/item/:id", drill()),

@@ -1,0 +1,112 @@
+import { late } from "../core/load.js";
+import { playing } from "../core/playing.js";
+import { keyOf, scopes } from "../core/scope.js";
+import { measureView } from "../core/view.js";
+import { focusAsPressed } from "../dom/focus.js";
+import { styleOf } from "../dom/measure.js";
+import { attempt } from "../errors.js";
+import { hasRival } from "./rivals.js";
+import { startSwipe, type Swipe } from "./swipe.js";
+import { edgeOf, entryId, trail } from "./trail.js";
+
+/** A pointer shows its direction once it has moved this far, in px. Browsers scroll from 10. */
+const SLOP = 8;
+
+/** A pointer that is down. */
+interface Press {
+  event: PointerEvent;
+  /** Starts the swipe that a first move asks for, if there is one. Absent once it drags. */
+  begin?: (x: number, y: number) => Swipe | false | undefined;
+}
+
+let press: Press | undefined;
+let swipe: Swipe | undefined;
+
+/** Keeps the rest of a pointer's events, its click included, from the page. */
+const swallow = (event: PointerEvent): void => late!.divert(event, Promise.resolve(undefined));
+
+function readPress(event: PointerEvent): Press | undefined {
+  const kept = trail.get(entryId());
+  const scope = [...scopes].find((each) => keyOf(each) === kept?.key);
+  const edge = scope && edgeOf(scope);
+  if (!kept || !scope || edge === undefined) return;
+  const { host, box, bars } = measureView(scope);
+  const path = event.composedPath().filter((each) => each instanceof Element);
+  const onPage = path.includes(host) || path[0]!.contains(host);
+  if (!onPage || bars.some((bar) => path.includes(bar))) return;
+
+  const sign = styleOf(host).direction === "rtl" ? -1 : 1;
+  const sideways =
+    Math.abs(event.x - (sign > 0 ? box.left : box.right)) <= edge &&
+    !hasRival(event, path, host, false);
+  const down =
+    /^(pinterest|instagram|sheet)$/.test(kept.choice.effect.name) &&
+    !hasRival(event, path, host, true);
+  if (!sideways && !down) return;
+  return {
+    event,
+    begin: (x, y) =>
+      (y > Math.abs(x) ? down : sideways && x * sign > Math.abs(y)) &&
+      kept === trail.get(entryId()) &&
+      !String(getSelection()) &&
+      startSwipe(scope, kept, y > Math.abs(x) ? 0 : sign),
+  };
+}
+
+function onDown(event: PointerEvent): void {
+  // A press in mid-flight is sent a second time, to where the page is drawn.
+  if (event.pointerId === press?.event.pointerId && !event.isTrusted) return;
+  if (press && !press.begin) swipe!.release();
+  press = undefined;
+  if (!event.isTrusted || !event.isPrimary || event.button) return;
+  if (swipe?.grab(event)) {
+    press = { event };
+    swallow(event);
+  } else if (!swipe || swipe.stage.ended) press = attempt(() => readPress(event));
+}
+
+function onMove(event: PointerEvent): void {
+  if (event.pointerId !== press?.event.pointerId) return;
+  const { begin, event: first } = press;
+  if (begin) {
+    const [x, y] = [event.x - first.x, event.y - first.y];
+    // The press has hurried any transition that is still playing.
+    if (Math.hypot(x, y) < SLOP || playing) return;
+    press = undefined;
+    // As when the browser takes a pointer for scrolling.
+    const cancel = new PointerEvent("pointercancel", first);
+    if (!(swipe = attempt(() => begin(x, y)) || undefined)) return;
+    first.target!.dispatchEvent(cancel);
+    press = { event: first };
+    swipe.grab(first, true);
+    swallow(event);
+    // Or an iframe would take the mouse.
+    document.documentElement.setPointerCapture(event.pointerId);
+  }
+  swipe!.move(event);
+}
+
+function onUp(event: PointerEvent): void {
+  if (event.pointerId !== press?.event.pointerId) return;
+  if (!press.begin) swipe!.release(event.type === "pointerup" ? event : undefined);
+  else if (event.pointerType === "mouse") focusAsPressed(press.event.target as Element);
+  press = undefined;
+}
+
+/** A mouse would move the focus, select or drag an image. A finger would scroll. */
+function holdBack(event: Event): void {
+  if (press && event.cancelable && (event.type === "mousedown" || !press.begin)) {
+    event.preventDefault();
+  }
+}
+
+/** Turns drags into swipes from now on. */
+export function listenForDrags(): void {
+  addEventListener("pointerdown", onDown, true);
+  addEventListener("pointermove", onMove, true);
+  addEventListener("pointerup", onUp, true);
+  addEventListener("pointercancel", onUp, true);
+  addEventListener("mousedown", holdBack, true);
+  // Browsers settle whether a touch can be cancelled as it lands, so this cannot wait for a press.
+  addEventListener("touchmove", holdBack, { capture: true, passive: false });
+}

@@ -1,0 +1,1 @@
+export { swipeBack, type SwipeBackOptions } from "./swipe-back.js";

@@ -1,0 +1,35 @@
+"use client";
+
+import { entry, pushed, traversal } from "../core/history.js";
+import { late } from "../core/load.js";
+import { onPlayingChange, playing } from "../core/playing.js";
+import type { Run } from "../core/run.js";
+import { keyOf } from "../core/scope.js";
+import { listenForDrags } from "./drag.js";
+import { edgeOf, entryId, trail } from "./trail.js";
+
+const MOST_PICTURES = 3;
+
+/** Keeps a picture of the page that a run takes away, if one step back will lead to it. */
+export function keep(run?: Run): void {
+  // An entry ahead of this one will have a newer picture by the time it is reached.
+  for (const id of trail.keys()) if (id > entryId()) trail.delete(id);
+  if (!run || traversal?.back || edgeOf(run.scope) === undefined) return;
+  const { scope, old, navigation, stage } = run;
+  const capture = run.capture.handOver ? run.capture : late?.polyfillEngine(old, stage);
+  const choice = scope.arrival!.choice!;
+  const key = keyOf(scope);
+  const traversed = traversal;
+
+  // Some routers make the new entry only in the commit.
+  const file = (): void => {
+    if (playing !== run || !capture) return;
+    const id = entryId();
+    // Not after a `replace`, nor after a jump over several entries.
+    if (!(traversed || id === pushed) || entry().steps[key]?.from !== navigation.from) return;
+    trail.set(id, { key, old, capture, choice });
+    if (trail.size > MOST_PICTURES) trail.delete(Math.min(...trail.keys()));
+    listenForDrags();
+  };
+  stage.defer(onPlayingChange(file));
+}

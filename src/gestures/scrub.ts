@@ -1,0 +1,64 @@
+import { calm } from "../core/claim.js";
+import type { Stage } from "../core/engine.js";
+import { planMotion, planShow, readSide } from "../core/plan.js";
+import type { Scope } from "../core/scope.js";
+import { isResized } from "../core/upset.js";
+import { measureView, stageBox } from "../core/view.js";
+import { reversePlan } from "../effects/effect.js";
+import type { ResolvedSpring } from "../motion/options.js";
+import type { Rect } from "../motion/rect.js";
+import type { Kept } from "./trail.js";
+
+/** The transition that led to a page, standing still on a stage. */
+export interface Scrub {
+  box: Rect;
+  spring: ResolvedSpring;
+  /** Undoes a share of it, and shifts the page by some pixels on top of that. */
+  draw: (share: number, x: number, y: number) => void;
+  /** The page's transform at a share, where it is to be held under the finger. */
+  transformAt?: (share: number) => DOMMatrix;
+}
+
+const DURATION = 1000;
+
+/** Shows a page over the picture of the one before. `sign` is the way of the drag, 0 for down. */
+export function scrub(
+  scope: Scope,
+  { old, capture, choice: played }: Kept,
+  sign: number,
+  stage: Stage,
+): Scrub | undefined {
+  const choice = calm(scope.config, played);
+  if (!choice) return;
+  const next = readSide(scope, choice.effect);
+  const box = stageBox(old.view, next.view);
+  if (!box || isResized(old.view.clip.open, next.view.clip.open)) return;
+  const motion = planMotion(choice, box, old, next);
+  // A page that came in from the leading side would move against the finger.
+  const entersAt = parseFloat(`${motion.plan.new(0).transform}`.split("translateX(")[1]!);
+  const plan = entersAt * sign < 0 ? reversePlan(motion.plan) : motion.plan;
+  // Only a page that lies on top can be pulled down.
+  if (!sign && plan.front === "old") return;
+
+  const curve = { duration: DURATION, at: (ms: number) => ms / DURATION };
+  const show = planShow({ ...motion, plan, curve }, box, old, next);
+  void capture.show(next, show, () => measureView(scope), stage);
+  return {
+    box,
+    spring: motion.spring,
+    draw(share, x, y) {
+      for (const { animation, layer } of stage.ended ? [] : stage.tracks) {
+        animation.pause();
+        animation.currentTime = DURATION * (1 - share);
+        if (layer === show.layers[1]) {
+          ((animation.effect as KeyframeEffect).target as HTMLElement).style.translate =
+            `${x}px ${y}px`;
+        }
+      }
+    },
+    transformAt:
+      !sign && choice.effect.readTags
+        ? (share) => new DOMMatrix(plan.new(1 - share).transform as string)
+        : undefined,
+  };
+}

@@ -1,0 +1,136 @@
+import { closeClaims, reopenClaims } from "../core/claim.js";
+import type { Stage } from "../core/engine.js";
+import { late } from "../core/load.js";
+import { scopes, type Scope } from "../core/scope.js";
+import { createStage } from "../core/stage.js";
+import { endOnUpset } from "../core/upset.js";
+import { rectOf } from "../dom/measure.js";
+import { attempt } from "../errors.js";
+import { createCurve } from "../motion/curve.js";
+import { browserEasing } from "../motion/keyframes.js";
+import { mix } from "../motion/mix.js";
+import { resolveSpring } from "../motion/options.js";
+import { holds, overlaps, type Point } from "../motion/rect.js";
+import { goBack } from "./go-back.js";
+import { scrub } from "./scrub.js";
+import type { Kept } from "./trail.js";
+
+/** One page being dragged away, from the first move until it is home or the live page is back. */
+export interface Swipe {
+  stage: Stage;
+  /** Takes hold of the page where it is, if it can be caught. The `first` press always can. */
+  grab(event: PointerEvent, first?: true): boolean | void;
+  move(event: PointerEvent): void;
+  /** Lets go. Without an event, the page goes home. */
+  release(event?: PointerEvent): void;
+}
+
+/** In px per ms. */
+const FLING = 0.2;
+/** The finger's speed is that of its last moments: at least the first of these, in ms. */
+const [SHORTEST, LONGEST] = [50, 100];
+/** A page this near home, in px, takes a press itself. */
+const NEAR = 8;
+/** How many frames the picture waits for the live page's images. */
+const MOST_FRAMES = 20;
+
+/** `sign` is the way of a sideways drag, or 0 for one down. */
+export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | undefined {
+  const stage = createStage();
+  const scrubbed = attempt(() => scrub(scope, kept, sign, stage));
+  if (!scrubbed || stage.ended) return void stage.end();
+  const { box, spring, draw, transformAt } = scrubbed;
+  const { arrival } = scope;
+  const length = sign ? box.width : box.height;
+  const along = ({ x, y }: Point): number => (sign ? x * sign : y);
+
+  /** How far the page has been dragged, then its shift across and down, in px. */
+  let pose: [number, number, number] = [0, 0, 0];
+  const setPose = (...next: typeof pose): void => draw((pose = next)[0] / length, next[1], next[2]);
+  let origin = 0;
+  let held: DOMPoint | undefined;
+  let moves: PointerEvent[] = [];
+  /** What each frame does while no pointer holds the page. */
+  let step: (() => unknown) | undefined;
+  let asked = false;
+  let frames = 0;
+  const hasLanded = (): boolean => scope.arrival !== arrival && !scope.between;
+
+  const fly = (goal: number, speed: number): void => {
+    const from = pose;
+    const way = goal - from[0] || 1;
+    const physics = "easing" in spring ? resolveSpring() : spring;
+    const precision = 0.5 / Math.max(NEAR, Math.hypot(way, from[1], from[2]));
+    const velocity = (speed * 1000) / way;
+    const curve = createCurve({ ...physics, velocity, precision, clamp: true }, browserEasing);
+    const since = performance.now();
+    asked = false;
+    step = () => {
+      const share = curve.at(performance.now() - since);
+      setPose(mix(from[0], goal, share), mix(from[1], 0, share), mix(from[2], 0, share));
+      if (share < 1) return;
+      if (!goal) return stage.end();
+      asked = true;
+      const isBlocked = goBack();
+      step = () => isBlocked() && fly(0, 0);
+    };
+  };
+
+  const isLoading = (image: HTMLImageElement): boolean =>
+    !image.complete && overlaps(rectOf(image), box);
+  const tick = (): void => {
+    if (stage.ended) return;
+    requestAnimationFrame(tick);
+    if (!scopes.has(scope)) stage.end();
+    else if (!hasLanded()) step?.();
+    else if (!asked || frames++ > MOST_FRAMES || ![...document.images].some(isLoading)) stage.end();
+  };
+  tick();
+  // The swipe is the animation of the step that it takes.
+  closeClaims();
+  stage.defer(reopenClaims);
+  endOnUpset(stage);
+  // The host's own swipe, or its Back button, has gone back already.
+  stage.on("popstate", () => asked || stage.end());
+
+  return {
+    stage,
+    grab(event, first) {
+      if (!first) {
+        if (stage.ended || !holds(box, event)) return;
+        if (hasLanded() || Math.hypot(...pose) < NEAR) return stage.end();
+        if (asked) {
+          // The user sees the earlier page, so a tap waits for that.
+          const ended = new Promise<void>((resolve) => stage.defer(resolve));
+          const target = () => hasLanded() && document.elementFromPoint(event.x, event.y);
+          return late!.divert(
+            event,
+            ended.then(target).then((found) => (found ? [found, event] : undefined)),
+          );
+        }
+      }
+      step = undefined;
+      moves = [event];
+      origin = along(event) - pose[0];
+      held = transformAt?.(pose[0] / length)
+        .inverse()
+        .transformPoint({ x: event.x - box.left - pose[1], y: event.y - box.top - pose[2] });
+      return true;
+    },
+    move(event) {
+      moves.push(event);
+      const distance = Math.min(length, Math.max(0, along(event) - origin));
+      const drawn = transformAt?.(distance / length).transformPoint(held);
+      if (drawn) setPose(distance, event.x - box.left - drawn.x, event.y - box.top - drawn.y);
+      else setPose(distance, 0, 0);
+    },
+    release(event) {
+      if (!event) return fly(0, 0);
+      const age = ({ timeStamp }: Event): number => event.timeStamp - timeStamp;
+      const earlier = moves.filter((move) => age(move) >= SHORTEST).pop() ?? moves[0]!;
+      const speed = (along(event) - along(earlier)) / Math.min(LONGEST, age(earlier) || 1);
+      const far = pose[0] > Math.min(length, box.width) / 2;
+      fly(speed > (far ? -FLING : FLING) ? length : 0, speed);
+    },
+  };
+}
