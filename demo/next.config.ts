@@ -8,4 +8,5 @@ const config: NextConfig = {
   ],
 };
 
-export default withSsgoi(config);
+// The benchmark builds both ways.
+export default process.env.WITHOUT_PLUGIN ? config : withSsgoi(config);

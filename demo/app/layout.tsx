@@ -7,7 +7,10 @@ import { AppTransitions } from "../studio/transitions";
 import "./app.css";
 import "../studio/studio.css";
 
-export const metadata: Metadata = { title: "Ridgeline, a demo of ssgoi-vt" };
+export const metadata: Metadata = {
+  title: "Ridgeline, a demo of ssgoi-vt",
+  appleWebApp: { title: "Ridgeline" },
+};
 export const viewport: Viewport = { viewportFit: "cover", themeColor: "#ffffff" };
 
 export default function Layout({ children }: { children: ReactNode }) {

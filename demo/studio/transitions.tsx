@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { SsgoiConfig } from "ssgoi-vt";
+import { swipeBack } from "ssgoi-vt/gestures";
 import { Ssgoi } from "ssgoi-vt/next";
 import { drill, fade, hero, instagram, pinterest, slide } from "ssgoi-vt/view-transitions";
 import { shopTabs } from "../content/words";
@@ -12,6 +13,7 @@ function useTuning() {
   const [settings, update] = useSettings();
   const base: SsgoiConfig = {
     engine: settings.engine,
+    gesture: swipeBack(),
     onEnd: ({ engine }) => update({ played: engine }),
   };
   return { base, spring: springOf(settings) };

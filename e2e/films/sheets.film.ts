@@ -1,7 +1,9 @@
 import { mkdirSync } from "node:fs";
 import sharp from "sharp";
 import { GALLERY, TOURS } from "../support/demo";
-import { DEMO, test } from "../support/test";
+import { advance, restartClock } from "../support/finger";
+import { test } from "../support/swipes";
+import { DEMO } from "../support/test";
 
 const MOMENTS = [0, 30, 60, 100, 160, 260];
 
@@ -51,3 +53,30 @@ test("elements", async ({ tab }, { project }) => {
   }
   await saveSheet(frames, MOMENTS.length, `elements-${project.name}`);
 });
+
+for (const { effect, start, link } of TOURS) {
+  test(`swipe ${effect}`, async ({ tab, hand }, { project }) => {
+    await tab.goto(DEMO + start);
+    const finger = await hand();
+    await tab.picturesLoaded();
+    await tab.scrollTo(600);
+    await tab.complete(() => tab.click(link));
+    const pulled = effect === "pinterest" || effect === "instagram";
+    const along = (way: number) => (pulled ? [200 + way / 4, 200 + way] : [10 + way, 300]);
+    const frames = [await tab.shot()];
+    await finger.drag(along(0), along(40));
+    for (const way of [60, 160, 280]) {
+      await finger.move(...along(way));
+      frames.push(await tab.shot());
+    }
+    await advance(tab, 0);
+    await finger.up();
+    for (const ms of [60, 80, 200]) {
+      await advance(tab, ms);
+      frames.push(await tab.shot());
+    }
+    await restartClock(tab);
+    await tab.arrive(link);
+    await saveSheet([...frames, await tab.shot()], 8, `swipe-${effect}-${project.name}`);
+  });
+}

@@ -66,7 +66,7 @@ for (const effect of ["pinterest", "instagram"]) {
     await advance(tab, 0);
     await finger.up();
     // Near enough for the picture to be on its tile, and yet not to have gone back.
-    await advance(tab, 400);
+    await advance(tab, 440);
     expect(await isSwiping(tab)).toBe(true);
     expect((await tab.shot()).differenceFrom(gallery)).toBeLessThan(0.003);
     await restartClock(tab);

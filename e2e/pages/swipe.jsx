@@ -92,4 +92,6 @@ app.router = createBrowserRouter(
     basename: location.pathname.split("/", 3).join("/"),
   },
 );
+// Scrollbars that fade would differ from one picture to the next.
+document.documentElement.style.scrollbarWidth = "none";
 createRoot(document.getElementById("root")).render(<RouterProvider router={app.router} />);
