@@ -1,4 +1,8 @@
-import { runInBrowsers } from "./playwright.js";
+// Installs the peers into bench/, and runs the benchmark with the arguments given here.
+import { ensureBrowsers } from "./browsers.js";
+import { installAndBuild, run } from "./run.js";
 
-process.env.MATCH = "bench/*.bench.ts";
-await runInBrowsers("--project chromium-api --workers 1");
+installAndBuild();
+await ensureBrowsers();
+run("npm ci --prefix bench --ignore-scripts");
+await import("../bench/run.js");

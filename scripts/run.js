@@ -6,9 +6,9 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** Runs a command, and exits with its status if it fails. */
-export function run(command) {
+export function run(command, variables = {}) {
   console.log(`\n$ ${command}`);
-  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1" };
+  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1", ...variables };
   const { status } = spawnSync(command, { cwd: root, env, shell: true, stdio: "inherit" });
   if (status !== 0) process.exit(status ?? 1);
 }

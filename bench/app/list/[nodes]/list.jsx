@@ -1,0 +1,28 @@
+"use client";
+
+import { Link } from "contender";
+
+const ELEMENTS_IN_A_ROW = 5;
+
+/** One row near the top and one nine tenths of the way down have a link. */
+export function List({ nodes }) {
+  const length = nodes / ELEMENTS_IN_A_ROW;
+  const links = { 4: "top", [length * 0.9]: "far" };
+  return (
+    <main>
+      {Array.from({ length }, (_, index) => (
+        <div key={index} className="row">
+          <i />
+          <div>
+            {links[index] ? (
+              <Link id={links[index]} href="/item">{`Message ${index}`}</Link>
+            ) : (
+              <b>{`Message ${index}`}</b>
+            )}
+            <small>A line of the message that stands under its title</small>
+          </div>
+        </div>
+      ))}
+    </main>
+  );
+}

@@ -1,0 +1,41 @@
+import { CONTENDERS, SCENES } from "./cases.js";
+import { summarise } from "./statistics.js";
+
+const FIGURES = {
+  time: { title: "Main-thread time", unit: "ms", relative: true },
+  latency: { title: "Click to the first frame that moves", unit: "ms", relative: true },
+  dropped: { title: "Frames dropped of the first 15, at 4x CPU throttling" },
+  heap: { title: "JavaScript heap on the new page", unit: "MB", relative: true },
+};
+
+function cell(values, base, { unit, relative }) {
+  if (!values?.length) return "";
+  const { low, median, high } = summarise(values);
+  const spread = (high - low) / 2;
+  if (!relative) return `${median} ±${+spread.toFixed(1)}`;
+  if (values === base) return `${+median.toPrecision(3)} ±${+spread.toFixed(1)} ${unit}`;
+  const scale = summarise(base).median;
+  return `${(median / scale).toFixed(2)}x ±${(spread / scale).toFixed(2)}`;
+}
+
+/** A Markdown table for each figure, with a row for each contender. */
+export function tabulate(samples) {
+  const scenes = SCENES.filter(({ id }) => samples[id]);
+  const row = (cells) => `| ${cells.join(" | ")} |`;
+  return Object.entries(FIGURES)
+    .map(([figure, format]) => {
+      const rows = Object.entries(CONTENDERS)
+        .map(([name, title]) => [
+          title,
+          ...scenes.map(({ id }) =>
+            cell(samples[id][name]?.[figure], samples[id].none[figure], format),
+          ),
+        ])
+        .filter((cells) => cells.slice(1).some(Boolean));
+      const head = ["", ...scenes.map(({ title }) => title)];
+      return [`### ${format.title}\n`, ...[head, head.map(() => "---"), ...rows].map(row)].join(
+        "\n",
+      );
+    })
+    .join("\n\n");
+}
