@@ -1,5 +1,4 @@
-import { parsesNames, styleOf } from "../src/dom/measure.js";
-import { rect } from "../src/motion/rect.js";
+import { parsesNames, styleOf, viewport } from "../src/dom/measure.js";
 import { MOST_DEPTH, MOST_ELEMENTS } from "./limits.js";
 import { onScreen } from "./on-screen.js";
 import { readProperty, resolveName } from "./read-name.js";
@@ -53,13 +52,13 @@ export function findNamed(): Map<Element, string> {
   }
 
   const translated = adoptTranslations();
-  const viewport = rect(0, 0, innerWidth, innerHeight);
+  const screen = viewport();
   let visited = 0;
   const visit = (element: Element, depth: number): void => {
     if (visited++ > MOST_ELEMENTS || depth > MOST_DEPTH) return;
     add(element, readProperty(element, "Name", translated));
     if (!element.firstElementChild || element instanceof SVGElement) return;
-    for (const index of onScreen(element, viewport)) visit(element.children[index]!, depth + 1);
+    for (const index of onScreen(element, screen)) visit(element.children[index]!, depth + 1);
   };
   visit(document.body, 0);
   return found;

@@ -18,6 +18,11 @@ function sideOf(element: Element, area: Rect): number {
       : 0;
 }
 
+function inOneColumn(first: Element, last: Element): boolean {
+  const { columnCount, columnWidth } = styleOf(first.parentElement!);
+  return columnCount + columnWidth === "autoauto" || rectOf(first).left === rectOf(last).left;
+}
+
 /** The indexes of the children that are on screen, found without measuring all of a long list. */
 export function onScreen(parent: Element, area: Rect): number[] {
   const all = parent.children;
@@ -32,11 +37,7 @@ export function onScreen(parent: Element, area: Rect): number[] {
     // Both ends on one side: so is all between, unless columns start again from the top. The ends
     // of the list are always measured, because fixed and sticky children tend to stand there.
     const side = first && last < all.length - 1 && sideOf(all[first]!, area);
-    const { columnCount, columnWidth } = styleOf(parent);
-    const oneColumn =
-      columnCount + columnWidth === "autoauto" ||
-      rectOf(all[first]!).left === rectOf(all[last]!).left;
-    if (side && oneColumn && side === sideOf(all[last]!, area)) return;
+    if (side && side === sideOf(all[last]!, area) && inOneColumn(all[first]!, all[last]!)) return;
     const middle = (first + last) >> 1;
     search(first, middle);
     search(middle + 1, last);

@@ -1,5 +1,5 @@
-import { rectOf, styleOf } from "../../src/dom/measure.js";
-import { rect, type Rect } from "../../src/motion/rect.js";
+import { rectOf, styleOf, viewport } from "../../src/dom/measure.js";
+import type { Rect } from "../../src/motion/rect.js";
 import { takePicture, type Picture } from "../picture.js";
 import { readProperty, resolveName } from "../read-name.js";
 import { adoptTranslations } from "../sheet-texts.js";
@@ -37,7 +37,7 @@ export function capture(frozen: boolean): Map<string, Captured> {
     if (!name || each.getClientRects().length !== 1) continue;
     if (found.has(name)) throw new Error(`two elements have the view-transition-name "${name}"`);
     const element = isRoot ? body : each;
-    const box = isRoot ? rect(0, 0, innerWidth, innerHeight) : rectOf(each);
+    const box = isRoot ? viewport() : rectOf(each);
     const picture = takePicture([element], box, { frozen, lifted: !isRoot });
     if (!picture) throw new Error("the page shows too many elements");
     picture.element.style.translate = `${-box.left}px ${-box.top}px`;

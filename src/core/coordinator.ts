@@ -32,12 +32,19 @@ const MOST_HOLDS = 4;
 let run: Run | undefined;
 let holds = 0;
 
-const liveRun = (): Run | undefined => (run?.stage.ended ? undefined : run);
-const playingRun = (): Run | undefined => (run?.committed ? liveRun() : undefined);
+const playingRun = (): Run | undefined => (run?.committed ? run : undefined);
+
+/** Ends the run under way, and starts another. It is let go as it ends, and the old page with it. */
+const begin: typeof startRun = (...args) => {
+  run?.stage.end();
+  run = startRun(...args);
+  run?.stage.defer(() => (run = undefined));
+  return run;
+};
 
 /** The run that is waiting for this page change, if there is one. */
 export const waitingRun = (scope: Scope, to?: string): Run | undefined =>
-  run?.scope === scope && !run.committed && run.navigation.to === to ? liveRun() : undefined;
+  run?.scope === scope && !run.committed && run.navigation.to === to ? run : undefined;
 
 /** Whether a page change brings back the page that is leaving, as it is seen. */
 const turnsRound = (scope: Scope, to: string): boolean =>
@@ -53,7 +60,7 @@ export function prepare(scope: Scope, to: string, holdable: boolean): Hold | und
   const navigation = navigationOf(scope, to);
   const delay = holdable && farewell(scope, navigation);
   if (delay) return { pending: delay };
-  const choice = claim(scope, navigation, !!liveRun());
+  const choice = claim(scope, navigation, !!run);
   if (waitingRun(scope, to)) return run;
   if (!choice || !holdable || scope.config.engine === "polyfill" || !hasNativeApi()) return;
   const playing = playingRun();
@@ -65,8 +72,7 @@ export function prepare(scope: Scope, to: string, holdable: boolean): Hold | und
     return { pending: playing.ended };
   }
   if (holds++ >= MOST_HOLDS) return;
-  run?.stage.end();
-  return (run = startRun(scope, { ...navigation, engine: "native" }, choice, nativeEngine));
+  return begin(scope, { ...navigation, engine: "native" }, choice, nativeEngine);
 }
 
 /** The DOM is about to change. Captures the old page now, unless the browser has it already. */
@@ -77,17 +83,10 @@ export function leave(scope: Scope, to: string): void {
   void farewell(scope, navigation);
   if (playing && !earlier?.played) playing.superseded = true;
   if (!waitingRun(scope, to) || run!.pending) {
-    const choice = claim(scope, navigation, !!liveRun());
+    const choice = claim(scope, navigation, !!run);
     if (choice && late) {
       const legacy = playing && late.interrupt(playing, turnsRound(scope, to));
-      run?.stage.end();
-      run = startRun(
-        scope,
-        { ...navigation, engine: "polyfill" },
-        choice,
-        late.polyfillEngine,
-        legacy,
-      );
+      begin(scope, { ...navigation, engine: "polyfill" }, choice, late.polyfillEngine, legacy);
     } else if (!playing && (run?.scope === scope || claimed?.scope === scope)) run?.stage.end();
   }
   const played = !!waitingRun(scope, to);

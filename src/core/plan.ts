@@ -67,7 +67,7 @@ export function planShow({ plan, curve }: Motion, box: Rect, old: Side, next: Si
       width: `${box.width}px`,
       height: `${box.height}px`,
       overflow: "clip",
-      clipPath: inset(box, clip.frame, clip.radii),
+      clipPath: clip.radii.some(Boolean) ? inset(box, clip.frame, clip.radii) : "none",
     },
     flights: late?.planFlights(old.flyers, next.flyers, box, curve) ?? [],
     backdrop: next.backing(box),

@@ -5,6 +5,8 @@ export const styleOf = (element: Element, pseudo?: string): CSSStyleDeclaration 
 
 export const rectOf = (element: Element): Rect => element.getBoundingClientRect();
 
+export const viewport = (): Rect => rect(0, 0, innerWidth, innerHeight);
+
 export const isText = (node: Node | null): boolean => node instanceof Text && !!node.data.trim();
 
 /** The element and its ancestors, from the inside out. */

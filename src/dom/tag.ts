@@ -1,7 +1,7 @@
 import type { Tag } from "../effects/effect.js";
 import { hasArea, intersect, overlaps, rect, type Rect } from "../motion/rect.js";
 import { wasActivated } from "./activation.js";
-import { clipOf, radiiOf, rectOf, styleOf } from "./measure.js";
+import { clipOf, radiiOf, rectOf, styleOf, viewport } from "./measure.js";
 
 /** A page's bars stand near the top of its tree, and at either end of their siblings. */
 const MOST_SEARCHED = 200;
@@ -74,10 +74,10 @@ export function measureTags(
   role: Tag["role"],
   pick = (element: Element) => element,
 ): Tag[] {
-  const viewport = rect(0, 0, innerWidth, innerHeight);
+  const screen = viewport();
   const bars = tagged.length ? barsOf(pages) : [];
   return tagged.flatMap(([holder, key]) => {
-    if (!overlaps(rectOf(holder), viewport)) return [];
+    if (!overlaps(rectOf(holder), screen)) return [];
     const element = pick(holder);
     const box = rectOf(element);
     const clip = clipOf(element);

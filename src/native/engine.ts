@@ -3,6 +3,7 @@ import type { View } from "../core/view.js";
 import { clipOf, lineage, parsesNames, rectOf, styleOf } from "../dom/measure.js";
 import { inset, overlaps, relativeTo } from "../motion/rect.js";
 import { pageParts } from "./page-parts.js";
+import { trimPage } from "./trim-page.js";
 
 /** The API's polyfills, ours included, have no pseudo-elements for this engine to style. */
 export const hasNativeApi = (): boolean =>
@@ -40,6 +41,7 @@ export const nativeEngine: Engine = ({ view: old, flyers, named }, stage) => {
   const unname = (element: Element) => stage.hold(element, { viewTransitionName: "none" });
   [root, ...named].forEach(unname);
   isolateScrollers(old);
+  const oldTrim = trimPage(old, stage);
   const oldNames: Animation[] = [];
   const oldPage = pageParts(old, old.box);
   const oldParts = [...oldPage, ...outside(old, oldPage).map(({ element }) => element)].map(
@@ -71,6 +73,7 @@ export const nativeEngine: Engine = ({ view: old, flyers, named }, stage) => {
   return {
     pending,
     async show({ view: next, named: newlyNamed }, { box, frame, backdrop, layers, flights }) {
+      oldTrim?.cancel();
       newlyNamed.forEach(unname);
       const pairs = flights.map(({ tags: [from, to] }) =>
         lift(to.element, undefined, oldFlyers.find(({ tag }) => tag === from)!.name),
@@ -94,6 +97,9 @@ export const nativeEngine: Engine = ({ view: old, flyers, named }, stage) => {
           }
         });
       isolateScrollers(next);
+      const trim = trimPage(next, stage);
+      const pageTop = (): number => rectOf(next.pages[0] ?? next.host).top;
+      const top = pageTop();
       committed();
       await transition.ready;
       if (stage.ended) return;
@@ -160,6 +166,7 @@ export const nativeEngine: Engine = ({ view: old, flyers, named }, stage) => {
       });
       // The new page is live. Firefox does not size its picture again when content arrives.
       const follow = (): void => {
+        if (pageTop() !== top) trim?.cancel();
         for (const part of newParts) placeImage({ ...part, box: rectOf(part.element) }, "new");
       };
       const observer = new ResizeObserver(follow);
