@@ -4,6 +4,46 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
 
+/** The folders that each one may import values from. Types may come from anywhere. */
+const IMPORTS = {
+  "src/motion": [],
+  "src/dom": ["motion"],
+  "src/effects": ["motion"],
+  "src/native": ["motion", "dom"],
+  polyfill: ["motion", "dom"],
+  // The core reaches `play` through `import()` alone, which keeps it out of the first load.
+  "src/core": ["motion", "dom", "effects"],
+  "src/play": ["motion", "dom", "effects", "core", "native", "polyfill"],
+  "src/gestures": ["motion", "dom", "effects", "core", "play"],
+  "src/elements": ["motion", "dom", "core"],
+  "src/react": ["motion", "dom", "core", "elements"],
+  "src/adapters": ["core", "react"],
+  "next-plugin": [],
+};
+
+const nameOf = (folder) => folder.split("/").at(-1);
+
+const importRules = Object.entries(IMPORTS).map(([folder, allowed]) => {
+  const barred = Object.keys(IMPORTS)
+    .map(nameOf)
+    .filter((name) => name !== nameOf(folder) && !allowed.includes(name));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(src/)?(${barred.join("|")})/`,
+      allowTypeImports: true,
+      message: `${folder} may import from: ${allowed.join(", ") || "no other folder"}.`,
+    },
+  ];
+  if (!["src/react", "src/adapters", "next-plugin"].includes(folder)) {
+    patterns.push({ regex: "^[^.]", message: `${folder} depends on no package.` });
+  }
+  return {
+    files: [`${folder}/**/*.{ts,tsx}`],
+    ignores: ["**/*.test.*"],
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+  };
+});
+
 export default defineConfig(
   globalIgnores(["dist", "**/.next", "**/next-env.d.ts", "test-results"]),
   {
@@ -19,5 +59,6 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
+  importRules,
   { files: ["e2e/**"], languageOptions: { globals: { probe: "readonly" } } },
 );

@@ -43,6 +43,8 @@ export default defineConfig([
     root: ".",
     // One output file per module keeps each "use client" where it was written.
     unbundle: true,
+    // An inlined constant leaves a bare import behind, which esbuild warns of.
+    inputOptions: { optimization: { inlineConst: false } },
     // For browsers the bundler would fix `process.env.NODE_ENV`, which is the app's to set.
     platform: "neutral",
   },

@@ -1,5 +1,5 @@
-import type { Engine, Remains } from "../src/core/engine.js";
-import type { View } from "../src/core/view.js";
+import type { Engine, Remains } from "../src/play/engine.js";
+import type { View } from "../src/play/view.js";
 import { rectOf, styleOf } from "../src/dom/measure.js";
 import type { Tag } from "../src/effects/effect.js";
 import { overlaps, type Rect } from "../src/motion/rect.js";

@@ -1,4 +1,4 @@
-import type { Flight, Stage } from "../src/core/engine.js";
+import type { Flight, Stage } from "../src/play/engine.js";
 import type { Tag } from "../src/effects/effect.js";
 import { createBox } from "./box.js";
 import { takePicture, type Picture } from "./picture.js";

@@ -1,4 +1,4 @@
-import type { Remains } from "../src/core/engine.js";
+import type { Remains } from "../src/play/engine.js";
 import type { Rect } from "../src/motion/rect.js";
 
 /**

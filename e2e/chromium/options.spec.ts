@@ -57,22 +57,6 @@ test("no script runs per frame, or while idle", async ({ tab }) => {
   expect(await tab.calls()).toHaveLength(2);
 });
 
-test("until the polyfill engine has arrived, only the native one animates", async ({
-  tab,
-  cell,
-}) => {
-  const { page } = tab.driver;
-  await page.route("**/*.js*", async (route) => {
-    const response = await route.fetch();
-    if (!(await response.text()).includes("ssgoi-overlay")) await route.fulfill({ response });
-  });
-  await page.goto(`${tab.origin}/window/list`, { waitUntil: "commit" });
-  await page.waitForFunction(() => window.router);
-  await tab.attach({ ready: false });
-  const layers = await tab.countLayers(() => tab.push("/window/item/1"), "#item-1");
-  expect(layers > 0).toBe(cell.api);
-});
-
 test("a rotation in mid-flight ends on the new page", async ({ tab }) => {
   await tab.goto("/window/list");
   await tab.begin(() => tab.push("/window/item/1"));

@@ -9,7 +9,7 @@ import { checkEffect, checkRule, checkSettings } from "./check.js";
 import type { Gesture, SsgoiConfig } from "./config.js";
 
 const checkGesture = (gesture: Gesture): Gesture =>
-  (gesture as Partial<Gesture>).keep
+  (gesture as Partial<Gesture>).load
     ? gesture
     : reject("gesture", "a called gesture, as in swipeBack()", gesture);
 

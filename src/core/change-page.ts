@@ -1,5 +1,5 @@
 import { conclude, enter, leave, prepare, waitingRun } from "./coordinator.js";
-import type { Run } from "./run.js";
+import type { Run } from "../play/run.js";
 import type { Scope } from "./scope.js";
 
 /** An update that has changed nothing by then, in ms, is waiting for the network. */

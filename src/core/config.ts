@@ -1,5 +1,5 @@
 import type { Effect } from "../effects/effect.js";
-import type { Run } from "./run.js";
+import type { Player } from "./load.js";
 
 /** The two ends of a page change: paths, or the ids of `SsgoiTransition`s. */
 export interface Pair {
@@ -29,8 +29,8 @@ export interface Rule {
 
 /** A gesture, as returned by `swipeBack()`. Its fields are private. */
 export interface Gesture {
-  /** @internal Called as each page is left, with the run that takes it away, if any. */
-  keep: (run?: Run) => void;
+  /** @internal Fetches the player and the gesture as one chunk. */
+  load: () => Promise<Player>;
   /** @internal */
   options: object;
   /** The gesture's name, such as `"swipeBack"`. */

@@ -1,6 +1,6 @@
 import { reject } from "../errors.js";
 import { playing } from "./playing.js";
-import type { Run } from "./run.js";
+import type { Run } from "../play/run.js";
 import type { Scope } from "./scope.js";
 
 /** Drives the running transition. While there is none, its methods do nothing. */

@@ -1,5 +1,5 @@
 import { attempt } from "../errors.js";
-import { hasNativeApi, nativeEngine } from "../native/engine.js";
+import type { Run, startRun } from "../play/run.js";
 import {
   claim,
   claimed,
@@ -13,9 +13,8 @@ import type { SsgoiConfig } from "./config.js";
 import { departures } from "./departures.js";
 import { farewell } from "./farewell.js";
 import { entry, noticeTraversal, settleHistory, traversal } from "./history.js";
-import { late, loadLate } from "./load.js";
+import { awaitPlayer, loadPlayer, player } from "./load.js";
 import { clearOverride } from "./override.js";
-import { startRun, type Run } from "./run.js";
 import { addScope, anchorOf, isBlank, keyOf, restoreScope, scopes, type Scope } from "./scope.js";
 import { readOffsets } from "./scroll.js";
 import { settleScroll } from "./settle-scroll.js";
@@ -37,7 +36,7 @@ const playingRun = (): Run | undefined => (run?.committed ? run : undefined);
 /** Ends the run under way, and starts another. It is let go as it ends, and the old page with it. */
 const begin: typeof startRun = (...args) => {
   run?.stage.end();
-  run = startRun(...args);
+  run = player!.startRun(...args);
   run?.stage.defer(() => (run = undefined));
   return run;
 };
@@ -62,17 +61,19 @@ export function prepare(scope: Scope, to: string, holdable: boolean): Hold | und
   if (delay) return { pending: delay };
   const choice = claim(scope, navigation, !!run);
   if (waitingRun(scope, to)) return run;
-  if (!choice || !holdable || scope.config.engine === "polyfill" || !hasNativeApi()) return;
+  if (!choice || !holdable) return;
+  if (!player) return { pending: awaitPlayer(scope.config) };
+  if (scope.config.engine === "polyfill" || !player.hasNativeApi()) return;
   const playing = playingRun();
   if (playing) {
     // A second native transition would snap the first to its end. So the polyfill engine takes
     // over in `leave` where it can. Where it cannot, the first is hurried there.
-    if (late && (playing.capture.handOver || turnsRound(scope, to))) return;
+    if (playing.capture.handOver || turnsRound(scope, to)) return;
     playing.hurry();
     return { pending: playing.ended };
   }
   if (holds++ >= MOST_HOLDS) return;
-  return begin(scope, { ...navigation, engine: "native" }, choice, nativeEngine);
+  return begin(scope, { ...navigation, engine: "native" }, choice, player.nativeEngine);
 }
 
 /** The DOM is about to change. Captures the old page now, unless the browser has it already. */
@@ -84,9 +85,9 @@ export function leave(scope: Scope, to: string): void {
   if (playing && !earlier?.played) playing.superseded = true;
   if (!waitingRun(scope, to) || run!.pending) {
     const choice = claim(scope, navigation, !!run);
-    if (choice && late) {
-      const legacy = playing && late.interrupt(playing, turnsRound(scope, to));
-      begin(scope, { ...navigation, engine: "polyfill" }, choice, late.polyfillEngine, legacy);
+    if (choice && player) {
+      const legacy = playing && player.interrupt(playing, turnsRound(scope, to));
+      begin(scope, { ...navigation, engine: "polyfill" }, choice, player.polyfillEngine, legacy);
     } else if (!playing && (run?.scope === scope || claimed?.scope === scope)) run?.stage.end();
   }
   const played = !!waitingRun(scope, to);
@@ -98,7 +99,7 @@ export function leave(scope: Scope, to: string): void {
     played: played || earlier?.played,
     choice: claimed?.scope === scope ? claimed.choice : undefined,
   };
-  attempt(() => scope.config.gesture?.keep(waitingRun(scope, to)));
+  attempt(() => player?.keep?.(waitingRun(scope, to)));
 }
 
 /** The DOM has changed, and the new page's own layout effects are still to run. */
@@ -139,9 +140,8 @@ export function conclude(): void {
 /** Starts to coordinate a scope, or gives it a new config. */
 export function mount(scope: Scope, config: SsgoiConfig): void {
   scope.config = config;
-  if (scopes.has(scope)) return;
-  addScope(scope);
-  loadLate();
+  if (!scopes.has(scope)) addScope(scope);
+  void loadPlayer(config);
 }
 
 export function unmount(scope: Scope): void {

@@ -1,4 +1,5 @@
 import { attempt, oneOf, reject } from "../errors.js";
+import { setRecent } from "../recent.js";
 import { audit } from "./audit.js";
 import { changePage } from "./change-page.js";
 import type { Navigation, SsgoiConfig } from "./config.js";
@@ -75,9 +76,7 @@ export function coordinate(
       void latest?.().catch(() => {});
       let updated: Promise<unknown> | undefined;
       const once = (latest = () => (updated ??= new Promise((resolve) => resolve(update()))));
-      left.delete(from);
-      left.set(from, readOffsets(anchorOf(scope)));
-      if (left.size > MOST_PAGES) left.delete(left.keys().next().value!);
+      setRecent(left, from, readOffsets(anchorOf(scope)), MOST_PAGES);
       scope.page = from;
       scope.returning = direction === "back" ? (left.get(to) ?? []) : undefined;
       await changePage(scope, to, once, () => once !== latest || !scopes.has(scope));

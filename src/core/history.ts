@@ -1,3 +1,4 @@
+import { setRecent } from "../recent.js";
 import type { Pair } from "./config.js";
 import { samePath } from "./match.js";
 
@@ -38,13 +39,8 @@ export let pushed: number | undefined;
 export let traversal: Traversal | undefined;
 
 /** The memory of the current history entry, or of the one with this id. */
-export function entry(id = current): Entry {
-  const found = entries!.get(id) ?? { steps: {}, offsets: {} };
-  entries!.delete(id);
-  entries!.set(id, found);
-  if (entries!.size > MOST_ENTRIES) entries!.delete(entries!.keys().next().value!);
-  return found;
-}
+export const entry = (id = current): Entry =>
+  setRecent(entries!, id, entries!.get(id) ?? { steps: {}, offsets: {} }, MOST_ENTRIES);
 
 const navigationApi = (): Window["navigation"] | undefined => window.navigation;
 

@@ -1,4 +1,4 @@
-import type { Run } from "./run.js";
+import type { Run } from "../play/run.js";
 
 /** The run that is between its `onStart` and its `onEnd`. */
 export let playing: Run | undefined;

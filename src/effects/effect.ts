@@ -64,8 +64,8 @@ export interface Plan {
 export interface Effect {
   /** @internal Absent for an instant swap. */
   plan: ((scene: Scene, options: never) => Plan) | null;
-  /** @internal Finds the effect's tags in a page. */
-  readTags?: (pages: Element[], name: string) => Tag[];
+  /** @internal It pairs tiles with detail pages, by attributes that hold its name. */
+  gallery?: true;
   /** @internal The attribute of the elements that fly, beside those with a `view-transition-name`. */
   flies?: string | false;
   /** @internal */
@@ -73,6 +73,9 @@ export interface Effect {
   /** The effect's name, such as `"drill"`. */
   readonly name: string;
 }
+
+/** An opacity that hides a layer at the very start, and for no more than a pixel or two of its way. */
+export const appear = (progress: number): number => Math.min(1, progress * 200);
 
 /** The same poses from 1 to 0. */
 export const reversePlan = (plan: Plan): Plan => ({

@@ -1,5 +1,4 @@
 import type { Effect, EffectOptions } from "./effect.js";
-import { readGalleryTags } from "./gallery-tags.js";
 import { planInstagram } from "./plans/gallery.js";
 
 /**
@@ -9,6 +8,6 @@ import { planInstagram } from "./plans/gallery.js";
 export const instagram = (options: EffectOptions = {}): Effect => ({
   name: "instagram",
   plan: planInstagram,
-  readTags: readGalleryTags,
+  gallery: true,
   options,
 });

@@ -1,5 +1,4 @@
 import type { Effect, EffectOptions } from "./effect.js";
-import { readGalleryTags } from "./gallery-tags.js";
 import { planPinterest } from "./plans/gallery.js";
 
 /**
@@ -9,6 +8,6 @@ import { planPinterest } from "./plans/gallery.js";
 export const pinterest = (options: EffectOptions = {}): Effect => ({
   name: "pinterest",
   plan: planPinterest,
-  readTags: readGalleryTags,
+  gallery: true,
   options,
 });

@@ -2,6 +2,7 @@ import { canAnimate, rectOf, styleOf } from "../dom/measure.js";
 import type { Spot } from "../dom/spot.js";
 import { attempt } from "../errors.js";
 import { hasArea, type Rect } from "../motion/rect.js";
+import { setRecent } from "../recent.js";
 import { planFlight, type Flight } from "./flight.js";
 import { straight, type Phase } from "./phase.js";
 
@@ -45,10 +46,7 @@ export function removeHero(hero: Hero): void {
   const time = performance.now();
   const { box } = sighted && time - sighted.time < FRESH ? sighted : sight(element);
   hero.flight?.stop();
-  if (!hasArea(box)) return;
-  removed.delete(id);
-  removed.set(id, { box, time });
-  if (removed.size > MOST_REMEMBERED) removed.delete(removed.keys().next().value!);
+  if (hasArea(box)) setRecent(removed, id, { box, time }, MOST_REMEMBERED);
 }
 
 /** The motion from one box to the element's own, if they differ. */

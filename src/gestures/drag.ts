@@ -1,7 +1,7 @@
-import { late } from "../core/load.js";
+import { divert } from "../play/divert.js";
 import { playing } from "../core/playing.js";
 import { keyOf, scopes } from "../core/scope.js";
-import { measureView } from "../core/view.js";
+import { measureView } from "../play/view.js";
 import { focusAsPressed } from "../dom/focus.js";
 import { styleOf } from "../dom/measure.js";
 import { attempt } from "../errors.js";
@@ -23,7 +23,7 @@ let press: Press | undefined;
 let swipe: Swipe | undefined;
 
 /** Keeps the rest of a pointer's events, its click included, from the page. */
-const swallow = (event: PointerEvent): void => late!.divert(event, Promise.resolve(undefined));
+const swallow = (event: PointerEvent): void => divert(event, Promise.resolve(undefined));
 
 function readPress(event: PointerEvent): Press | undefined {
   const kept = trail.get(entryId());

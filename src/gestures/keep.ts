@@ -1,10 +1,9 @@
-"use client";
-
 import { entry, pushed, traversal } from "../core/history.js";
-import { late } from "../core/load.js";
 import { onPlayingChange, playing } from "../core/playing.js";
-import type { Run } from "../core/run.js";
+import { polyfillEngine } from "../play/index.js";
+import type { Run } from "../play/run.js";
 import { keyOf } from "../core/scope.js";
+import { setRecent } from "../recent.js";
 import { listenForDrags } from "./drag.js";
 import { edgeOf, entryId, trail } from "./trail.js";
 
@@ -16,7 +15,7 @@ export function keep(run?: Run): void {
   for (const id of trail.keys()) if (id > entryId()) trail.delete(id);
   if (!run || traversal?.back || edgeOf(run.scope) === undefined) return;
   const { scope, old, navigation, stage } = run;
-  const capture = run.capture.handOver ? run.capture : late?.polyfillEngine(old, stage);
+  const capture = run.capture.handOver ? run.capture : polyfillEngine(old, stage);
   const choice = scope.arrival!.choice!;
   const key = keyOf(scope);
   const traversed = traversal;
@@ -27,8 +26,7 @@ export function keep(run?: Run): void {
     const id = entryId();
     // Not after a `replace`, nor after a jump over several entries.
     if (!(traversed || id === pushed) || entry().steps[key]?.from !== navigation.from) return;
-    trail.set(id, { key, old, capture, choice });
-    if (trail.size > MOST_PICTURES) trail.delete(Math.min(...trail.keys()));
+    setRecent(trail, id, { key, old, capture, choice }, MOST_PICTURES);
     listenForDrags();
   };
   stage.defer(onPlayingChange(file));

@@ -1,9 +1,9 @@
 import { calm } from "../core/claim.js";
-import type { Stage } from "../core/engine.js";
-import { planMotion, planShow, readSide } from "../core/plan.js";
+import type { Stage } from "../play/engine.js";
+import { planMotion, planShow, readSide } from "../play/plan.js";
 import type { Scope } from "../core/scope.js";
-import { isResized } from "../core/upset.js";
-import { measureView, stageBox } from "../core/view.js";
+import { isResized } from "../play/upset.js";
+import { measureView, stageBox } from "../play/view.js";
 import { reversePlan } from "../effects/effect.js";
 import type { ResolvedSpring } from "../motion/options.js";
 import type { Rect } from "../motion/rect.js";
@@ -57,7 +57,7 @@ export function scrub(
       }
     },
     transformAt:
-      !sign && choice.effect.readTags
+      !sign && choice.effect.gallery
         ? (share) => new DOMMatrix(plan.new(1 - share).transform as string)
         : undefined,
   };

@@ -1,5 +1,5 @@
 import type { Gesture } from "../core/config.js";
-import { keep } from "./keep.js";
+import { load } from "./load.js";
 
 /** Options of {@link swipeBack}. */
 export interface SwipeBackOptions {
@@ -12,6 +12,6 @@ export interface SwipeBackOptions {
 /** Lets a drag from the leading edge play the last transition backwards, and go back. */
 export const swipeBack = (options: SwipeBackOptions = {}): Gesture => ({
   name: "swipeBack",
-  keep,
+  load,
   options,
 });

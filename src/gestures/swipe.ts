@@ -1,9 +1,9 @@
 import { closeClaims, reopenClaims } from "../core/claim.js";
-import type { Stage } from "../core/engine.js";
-import { late } from "../core/load.js";
+import type { Stage } from "../play/engine.js";
+import { divert } from "../play/divert.js";
 import { scopes, type Scope } from "../core/scope.js";
-import { createStage } from "../core/stage.js";
-import { endOnUpset } from "../core/upset.js";
+import { createStage } from "../play/stage.js";
+import { endOnUpset } from "../play/upset.js";
 import { rectOf } from "../dom/measure.js";
 import { attempt } from "../errors.js";
 import { createCurve } from "../motion/curve.js";
@@ -103,7 +103,7 @@ export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | unde
           // The user sees the earlier page, so a tap waits for that.
           const ended = new Promise<void>((resolve) => stage.defer(resolve));
           const target = () => hasLanded() && document.elementFromPoint(event.x, event.y);
-          return late!.divert(
+          return divert(
             event,
             ended.then(target).then((found) => (found ? [found, event] : undefined)),
           );

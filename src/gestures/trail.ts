@@ -1,7 +1,7 @@
 import type { Choice } from "../core/choose.js";
-import type { Capture } from "../core/engine.js";
+import type { Capture } from "../play/engine.js";
 import { idIn } from "../core/history.js";
-import type { Side } from "../core/plan.js";
+import type { Side } from "../play/plan.js";
 import type { Scope } from "../core/scope.js";
 import { reject } from "../errors.js";
 import type { SwipeBackOptions } from "./swipe-back.js";

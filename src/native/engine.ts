@@ -1,5 +1,5 @@
-import type { Engine } from "../core/engine.js";
-import type { View } from "../core/view.js";
+import type { Engine } from "../play/engine.js";
+import type { View } from "../play/view.js";
 import { clipOf, lineage, parsesNames, rectOf, styleOf } from "../dom/measure.js";
 import { inset, overlaps, relativeTo } from "../motion/rect.js";
 import { pageParts } from "./page-parts.js";
@@ -103,6 +103,8 @@ export const nativeEngine: Engine = ({ view: old, flyers, named }, stage) => {
       committed();
       await transition.ready;
       if (stage.ended) return;
+      // Content may have arrived while the browser was capturing.
+      for (const part of newParts) part.box = rectOf(part.element);
 
       for (const animation of document.getAnimations()) {
         if ((animation.effect as KeyframeEffect).pseudoElement?.includes("(ssgoi-")) {

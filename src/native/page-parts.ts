@@ -1,4 +1,4 @@
-import type { View } from "../core/view.js";
+import type { View } from "../play/view.js";
 import { isPainted, radiiOf, rectOf, styleOf } from "../dom/measure.js";
 import { hasArea, intersect, overlaps, type Rect } from "../motion/rect.js";
 

@@ -2,7 +2,7 @@
 
 import { oneOf } from "../../errors.js";
 import type { DrillOptions } from "../drill.js";
-import { reversePlan, type Plan, type Scene } from "../effect.js";
+import { appear, reversePlan, type Plan, type Scene } from "../effect.js";
 
 export function planDrill({ box, rtl }: Scene, { direction, opacity }: DrillOptions): Plan {
   const width = rtl ? -box.width : box.width;
@@ -14,8 +14,8 @@ export function planDrill({ box, rtl }: Scene, { direction, opacity }: DrillOpti
     new: (progress) => ({
       transform: `translateX(${width * (1 - progress)}px)`,
       boxShadow: "0 0 24px #0003",
-      // The shadow lies inside the box before the page does, so the first pixel or two fade it in.
-      opacity: Math.min(1, opacity ? progress : progress * 200),
+      // The shadow lies inside the box before the page does.
+      opacity: opacity ? Math.min(1, progress) : appear(progress),
     }),
   };
   return oneOf("drill() direction", direction ?? "enter", ["enter", "exit"]) === "exit"

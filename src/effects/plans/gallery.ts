@@ -1,7 +1,7 @@
 "use client";
 
 import { inset, intersect, rect, relativeTo } from "../../motion/rect.js";
-import { reversePlan, type Plan, type Scene, type Tag } from "../effect.js";
+import { appear, reversePlan, type Plan, type Scene, type Tag } from "../effect.js";
 import { planShortFade } from "./fade.js";
 
 /** Opens a page of `details` out of a page of `tiles`, if they share a key. */
@@ -48,7 +48,7 @@ function open({ box }: Scene, tiles: Tag[], details: Tag[], zooms: boolean): Pla
         return {
           ...place(1 - progress, scaleAt(progress)),
           // Firefox may draw a layer's backing a frame before its content. The tile fills that frame.
-          opacity: Math.min(1, progress * 200),
+          opacity: appear(progress),
           clipPath: inset(relativeTo(box, box), { ...window, top }, radii, share),
         };
       },

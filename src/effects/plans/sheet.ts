@@ -1,7 +1,7 @@
 "use client";
 
 import { oneOf } from "../../errors.js";
-import { reversePlan, type Plan, type Scene } from "../effect.js";
+import { appear, reversePlan, type Plan, type Scene } from "../effect.js";
 import type { SheetOptions } from "../sheet.js";
 
 export function planSheet({ box }: Scene, { direction }: SheetOptions): Plan {
@@ -14,7 +14,7 @@ export function planSheet({ box }: Scene, { direction }: SheetOptions): Plan {
       transform: `translateY(${box.height * (1 - progress)}px)`,
       boxShadow: "0 0 24px #0003",
       // The shadow lies inside the box before the page does.
-      opacity: Math.min(1, progress * 200),
+      opacity: appear(progress),
     }),
   };
   return oneOf("sheet() direction", direction ?? "enter", ["enter", "exit"]) === "exit"

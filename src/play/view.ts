@@ -1,7 +1,7 @@
 import { boxesOf, clipOf, lineage, rectOf, styleOf, type Clip } from "../dom/measure.js";
 import { hasArea, intersect, overlaps, rect, unite, type Rect } from "../motion/rect.js";
 import { findNeighbours, type Neighbours } from "./neighbours.js";
-import type { Scope } from "./scope.js";
+import type { Scope } from "../core/scope.js";
 
 /** A scope as it stands on screen, before or after the commit. */
 export interface View extends Neighbours {

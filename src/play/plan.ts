@@ -4,11 +4,11 @@ import { browserEasing, sampleTrack } from "../motion/keyframes.js";
 import { createCurve, type Curve } from "../motion/curve.js";
 import { resolveSpring, type ResolvedSpring } from "../motion/options.js";
 import { inset, type Rect } from "../motion/rect.js";
-import type { Choice } from "./choose.js";
+import type { Choice } from "../core/choose.js";
 import type { Layer, Page, Show } from "./engine.js";
-import type { Flyer } from "./flyers.js";
-import { late } from "./load.js";
-import type { Scope } from "./scope.js";
+import { planFlights, readFlyers, type Flyer } from "./flyers.js";
+import { readGalleryTags } from "./gallery-tags.js";
+import type { Scope } from "../core/scope.js";
 import { measureView, readBacking } from "./view.js";
 
 /** All that planning needs of one page, read while that page is in the DOM. */
@@ -20,8 +20,8 @@ export interface Side extends Page {
 
 export function readSide(scope: Scope, effect: Effect): Side {
   const view = measureView(scope);
-  const [flyers = [], named = []] = late?.readFlyers(view, effect) ?? [];
-  const tags = effect.readTags?.(view.pages, effect.name) ?? [];
+  const [flyers, named] = readFlyers(view, effect);
+  const tags = effect.gallery ? readGalleryTags(view.pages, effect.name) : [];
   return { view, tags, flyers, named, backing: readBacking(view.host) };
 }
 
@@ -69,7 +69,7 @@ export function planShow({ plan, curve }: Motion, box: Rect, old: Side, next: Si
       overflow: "clip",
       clipPath: clip.radii.some(Boolean) ? inset(box, clip.frame, clip.radii) : "none",
     },
-    flights: late?.planFlights(old.flyers, next.flyers, box, curve) ?? [],
+    flights: planFlights(old.flyers, next.flyers, box, curve),
     backdrop: next.backing(box),
     layers: [layer("old", old), layer("new", next)],
   };

@@ -1,10 +1,8 @@
-"use client";
-
 import { wasActivated } from "../dom/activation.js";
 import { rectOf, viewport } from "../dom/measure.js";
 import { findTagged, imageIn, measureTags } from "../dom/tag.js";
 import { overlaps } from "../motion/rect.js";
-import type { Tag } from "./effect.js";
+import type { Tag } from "../effects/effect.js";
 
 /** How many tiles on each side of a tapped one are measured too, in case it leads to another. */
 const AROUND = 60;

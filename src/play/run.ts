@@ -1,12 +1,13 @@
 import { attempt } from "../errors.js";
-import type { Choice } from "./choose.js";
-import type { Navigation } from "./config.js";
+import type { Choice } from "../core/choose.js";
+import type { Navigation } from "../core/config.js";
 import type { Capture, Engine, Show, Stage } from "./engine.js";
 import type { Legacy } from "./interrupt.js";
-import { late } from "./load.js";
+import { routeInput } from "./input.js";
+import { lendPictures } from "./stand-in.js";
 import { planMotion, planShow, readSide, type Motion, type Side } from "./plan.js";
-import { setPlaying } from "./playing.js";
-import type { Scope } from "./scope.js";
+import { setPlaying } from "../core/playing.js";
+import type { Scope } from "../core/scope.js";
 import { createStage } from "./stage.js";
 import { endOnUpset } from "./upset.js";
 import { measureView, stageBox, type View } from "./view.js";
@@ -98,7 +99,7 @@ export function startRun(
           const box = stageBox(old.view, next.view);
           if (!box) return;
           const motion = planMotion(choice, box, old, next);
-          late?.lendPictures([...old.tags, ...old.flyers], [...next.tags, ...next.flyers]);
+          lendPictures([...old.tags, ...old.flyers], [...next.tags, ...next.flyers]);
           run.view = next.view;
           run.motion = legacy?.turn?.(motion) ?? motion;
           run.show = { ...planShow(run.motion, box, old, next), remains: legacy?.remains };
@@ -114,8 +115,7 @@ export function startRun(
       },
     };
     endOnUpset(stage);
-    if (late) late.routeInput(run);
-    else stage.on("pointerdown", stage.end);
+    routeInput(run);
     return run;
   });
 }
