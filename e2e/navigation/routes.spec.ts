@@ -87,6 +87,28 @@ test("a redirect in mid-flight arrives in the page that is moving", async ({ tab
   await tab.finish();
 });
 
+test("a page that grows while the browser captures it is drawn in its place", async ({
+  tab,
+  engine,
+}) => {
+  await tab.goto("/window/list");
+  await tab.run(() => {
+    const start = document.startViewTransition;
+    if (!start) return;
+    document.startViewTransition = (update) =>
+      start.call(document, async () => {
+        await update();
+        document.querySelector("#item-1").style.height = "9000px";
+      });
+  });
+  await tab.begin(() => tab.push("/window/item/1"));
+  await tab.seek(100);
+  const { top } = await tab.rectOf("#item-1");
+  for (const box of await tab.run(() => probe.boxes())) expect(box.top).toBeCloseTo(top, 0);
+  if (tab.sees(engine)) expect((await tab.shot()).boxOf("#f00").left).toBeGreaterThan(200);
+  await tab.finish();
+});
+
 test("replace animates, and Back then undoes the push that made the entry", async ({ tab }) => {
   await tab.goto("/window/list");
   await tab.complete(() => tab.push("/window/item/1"));
