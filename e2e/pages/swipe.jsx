@@ -2,6 +2,7 @@ import { useEffect, useState } from "react";
 import { createRoot } from "react-dom/client";
 import { createBrowserRouter, Outlet, useBlocker, useParams } from "react-router";
 import { RouterProvider } from "react-router/dom";
+import { Ssgoi as PlainSsgoi, SsgoiTransition } from "ssgoi-vt";
 import { swipeBack } from "ssgoi-vt/gestures";
 import { Ssgoi } from "ssgoi-vt/react-router";
 import { drill, hero, sheet, slide } from "ssgoi-vt/view-transitions";
@@ -48,7 +49,21 @@ function Start() {
   );
 }
 
+/** A scope of its own, whose changes make no history entry. */
+function Widget() {
+  const [step, setStep] = useState(0);
+  useEffect(() => void (app.advanceWidget = () => setStep(step + 1)));
+  return (
+    <div style={row(500)}>
+      <PlainSsgoi config={config}>
+        <SsgoiTransition id={`step-${step}`} style={{ height: 30 }} />
+      </PlainSsgoi>
+    </div>
+  );
+}
+
 function Page() {
+  const { name } = useParams();
   const [count, setCount] = useState(0);
   useEffect(() => void app.renders++);
   return (
@@ -68,6 +83,7 @@ function Page() {
       </p>
       <div data-hero-key="mark" style={row(280, { left: 200, width: 60, background: "#0ff" })} />
       <video id="film" muted style={row(320, { left: 400, width: 10 })} />
+      {name === "widget" && <Widget />}
     </div>
   );
 }

@@ -4,10 +4,7 @@ import type { Tab } from "./tab";
 function scriptTime() {
   if (window.time) return;
   const time = (window.time = { pointer: 0, stopped: undefined });
-  for (const type of ["pointerdown", "pointermove", "pointerup"]) {
-    const stamp = (event) => Object.defineProperty(event, "timeStamp", { value: time.pointer });
-    addEventListener(type, stamp, true);
-  }
+  Object.defineProperty(PointerEvent.prototype, "timeStamp", { get: () => time.pointer });
   const now = performance.now.bind(performance);
   performance.now = () => time.stopped ?? now();
 }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { swipeBack } from "../gestures/swipe-back.js";
 import { audit, auditShape } from "./audit.js";
 import { choose } from "./choose.js";
 import { drill, slide } from "../effects/index.js";
@@ -95,4 +96,10 @@ test("an audit reports every mistake at once, and keeps the sound rules", () => 
     "[ssgoi] slide() direction",
   ]);
   expect(auditShape(config).transitions).toMatchObject([{ transition: { name: "none" } }, sound]);
+});
+
+test("a gesture that was not called is named, and left out", () => {
+  const logged = vi.spyOn(console, "error").mockImplementation(() => {});
+  expect(auditShape({ gesture: swipeBack }).gesture).toBeUndefined();
+  expect(String(logged.mock.lastCall)).toContain("a called gesture, as in swipeBack()");
 });

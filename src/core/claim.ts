@@ -21,9 +21,12 @@ export function reopenClaims(outer?: Scope): void {
   if (!outer || isInside(claimed?.scope, outer)) claimed = undefined;
 }
 
-/** Keeps every scope from playing the coming commit, until claims are reopened. */
-export function closeClaims(): void {
-  claimed = { scope: {} as Scope };
+let barred = false;
+
+/** Keeps every scope from playing. Returns what lifts that. */
+export function barClaims(): () => void {
+  barred = true;
+  return () => void (barred = false);
 }
 
 /** What plays for a choice, given the user's setting for reduced motion. */
@@ -54,7 +57,7 @@ export function navigationOf(scope: Scope, to: string): Navigation {
  */
 export function claim(scope: Scope, navigation: Navigation, ours: boolean): Choice | undefined {
   const { config } = scope;
-  if (claimed && claimed.scope !== scope && !isInside(scope, claimed.scope)) return;
+  if (barred || (claimed && claimed.scope !== scope && !isInside(scope, claimed.scope))) return;
   if (redirected(scope)?.played || !canAnimate()) return;
   const step = traversal?.entry.steps[keyOf(scope)];
   const rules = [...componentRules].flatMap((each) =>

@@ -31,7 +31,8 @@ const MOST_ENTRIES = 100;
 let entries: Map<number, Entry> | undefined;
 /** Ids are times, so that later entries have larger ones across reloads too. */
 let current = 0;
-let shown = 0;
+/** The id of the entry whose page is on screen. */
+export let shown = 0;
 let shownPath = "";
 let shownKey = "";
 /** The id of the entry that this document pushed last. */

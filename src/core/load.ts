@@ -23,10 +23,13 @@ let waited = false;
 export function loadPlayer({ gesture }: SsgoiConfig): Promise<unknown> {
   const load = gesture?.load ?? loadPlain;
   if (!requests.has(load)) {
-    const request = load().then(
-      (module) => (player = { ...player, ...module }).watchSheetTexts(),
-      () => requests.delete(load),
-    );
+    const request = load()
+      .then((module) => {
+        // First, because Vite can resolve a failed import with nothing.
+        module.start();
+        player = { ...player, ...module };
+      })
+      .catch(() => requests.delete(load));
     requests.set(load, request);
   }
   return requests.get(load)!;

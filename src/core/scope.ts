@@ -2,7 +2,7 @@ import { rememberActivation } from "../dom/activation.js";
 import { boxesOf } from "../dom/measure.js";
 import type { Choice } from "./choose.js";
 import type { SsgoiConfig } from "./config.js";
-import { watchHistory, type Entry } from "./history.js";
+import { shown, watchHistory, type Entry } from "./history.js";
 import { readOffsets, restore, type Offsets } from "./scroll.js";
 
 /** One `Ssgoi`. Its binding keeps these fields up to date. */
@@ -21,6 +21,8 @@ export interface Scope {
   farewell?: { to: string; pending?: Promise<void> };
   /** Its page changes with the URL, unlike a widget's. */
   followsUrl?: boolean;
+  /** The id of the history entry that it mounted in. */
+  mountedIn?: number;
   /** The path or id of the page on screen. */
   page?: string;
   /** How that page came: the page before it, that one's offsets, and whether the change played. */
@@ -78,5 +80,6 @@ export function addScope(scope: Scope): void {
     () => [...scopes].some((scope) => scope.followsUrl && managesScroll(scope)),
     restoreOffsets,
   );
+  scope.mountedIn = shown;
   scopes.add(scope);
 }

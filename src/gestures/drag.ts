@@ -5,9 +5,10 @@ import { measureView } from "../play/view.js";
 import { focusAsPressed } from "../dom/focus.js";
 import { styleOf } from "../dom/measure.js";
 import { attempt } from "../errors.js";
+import { holds } from "../motion/rect.js";
 import { hasRival } from "./rivals.js";
 import { startSwipe, type Swipe } from "./swipe.js";
-import { edgeOf, entryId, trail } from "./trail.js";
+import { edgeOf, keptBehind } from "./trail.js";
 
 /** A pointer shows its direction once it has moved this far, in px. Browsers scroll from 10. */
 const SLOP = 8;
@@ -16,7 +17,9 @@ const SLOP = 8;
 interface Press {
   event: PointerEvent;
   /** Starts the swipe that a first move asks for, if there is one. Absent once it drags. */
-  begin?: (x: number, y: number) => Swipe | false | undefined;
+  begin?: (x: number, y: number) => Swipe | undefined;
+  /** What had the focus when the mouse was kept from moving it. */
+  focused?: Element | null;
 }
 
 let press: Press | undefined;
@@ -25,12 +28,14 @@ let swipe: Swipe | undefined;
 /** Keeps the rest of a pointer's events, its click included, from the page. */
 const swallow = (event: PointerEvent): void => divert(event, Promise.resolve(undefined));
 
+const isSelecting = (): boolean => !!String(getSelection());
+
 function readPress(event: PointerEvent): Press | undefined {
-  const kept = trail.get(entryId());
+  const kept = keptBehind();
   const scope = [...scopes].find((each) => keyOf(each) === kept?.key);
   const edge = scope && edgeOf(scope);
-  if (!kept || !scope || edge === undefined) return;
-  const { host, box, bars } = measureView(scope);
+  if (!kept || !scope || edge === undefined || isSelecting()) return;
+  const { host, box, clip, bars } = measureView(scope);
   const path = event.composedPath().filter((each) => each instanceof Element);
   const onPage = path.includes(host) || path[0]!.contains(host);
   if (!onPage || bars.some((bar) => path.includes(bar))) return;
@@ -41,15 +46,19 @@ function readPress(event: PointerEvent): Press | undefined {
     !hasRival(event, path, host, false);
   const down =
     /^(pinterest|instagram|sheet)$/.test(kept.choice.effect.name) &&
+    holds(clip.open, event) &&
     !hasRival(event, path, host, true);
   if (!sideways && !down) return;
   return {
     event,
-    begin: (x, y) =>
-      (y > Math.abs(x) ? down : sideways && x * sign > Math.abs(y)) &&
-      kept === trail.get(entryId()) &&
-      !String(getSelection()) &&
-      startSwipe(scope, kept, y > Math.abs(x) ? 0 : sign),
+    begin(x, y) {
+      const falls = y > Math.abs(x);
+      const meant = falls ? down : sideways && x * sign > Math.abs(y);
+      if (!meant || kept !== keptBehind() || isSelecting()) return;
+      // The push may still be settling. To wait for it would lose the finger to the browser.
+      playing?.stage.end();
+      return startSwipe(scope, kept, falls ? 0 : sign);
+    },
   };
 }
 
@@ -70,12 +79,11 @@ function onMove(event: PointerEvent): void {
   const { begin, event: first } = press;
   if (begin) {
     const [x, y] = [event.x - first.x, event.y - first.y];
-    // The press has hurried any transition that is still playing.
-    if (Math.hypot(x, y) < SLOP || playing) return;
+    if (Math.hypot(x, y) < SLOP) return;
     press = undefined;
     // As when the browser takes a pointer for scrolling.
     const cancel = new PointerEvent("pointercancel", first);
-    if (!(swipe = attempt(() => begin(x, y)) || undefined)) return;
+    if (!(swipe = attempt(() => begin(x, y)))) return;
     first.target!.dispatchEvent(cancel);
     press = { event: first };
     swipe.grab(first, true);
@@ -89,15 +97,19 @@ function onMove(event: PointerEvent): void {
 function onUp(event: PointerEvent): void {
   if (event.pointerId !== press?.event.pointerId) return;
   if (!press.begin) swipe!.release(event.type === "pointerup" ? event : undefined);
-  else if (event.pointerType === "mouse") focusAsPressed(press.event.target as Element);
+  else if (press.focused === document.activeElement) focusAsPressed(press.event.target as Element);
   press = undefined;
 }
 
-/** A mouse would move the focus, select or drag an image. A finger would scroll. */
-function holdBack(event: Event): void {
-  if (press && event.cancelable && (event.type === "mousedown" || !press.begin)) {
-    event.preventDefault();
-  }
+/** A mouse would move the focus, select or drag an image, unless the app has stopped that. */
+function holdMouseBack(event: MouseEvent): void {
+  if (!press || event.defaultPrevented) return;
+  event.preventDefault();
+  press.focused = document.activeElement;
+}
+
+function holdTouchBack(event: TouchEvent): void {
+  if (press && !press.begin && event.cancelable) event.preventDefault();
 }
 
 /** Turns drags into swipes from now on. */
@@ -106,7 +118,13 @@ export function listenForDrags(): void {
   addEventListener("pointermove", onMove, true);
   addEventListener("pointerup", onUp, true);
   addEventListener("pointercancel", onUp, true);
-  addEventListener("mousedown", holdBack, true);
-  // Browsers settle whether a touch can be cancelled as it lands, so this cannot wait for a press.
-  addEventListener("touchmove", holdBack, { capture: true, passive: false });
+  addEventListener("mousedown", holdMouseBack);
+}
+
+/**
+ * Keeps a finger that swipes from scrolling too. Browsers settle whether a touch can be cancelled
+ * as it lands, so this cannot wait for a press.
+ */
+export function holdTouchesBack(): void {
+  addEventListener("touchmove", holdTouchBack, { capture: true, passive: false });
 }

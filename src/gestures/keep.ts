@@ -3,8 +3,9 @@ import { onPlayingChange, playing } from "../core/playing.js";
 import { polyfillEngine } from "../play/index.js";
 import type { Run } from "../play/run.js";
 import { keyOf } from "../core/scope.js";
+import { viewport } from "../dom/measure.js";
 import { setRecent } from "../recent.js";
-import { listenForDrags } from "./drag.js";
+import { holdTouchesBack } from "./drag.js";
 import { edgeOf, entryId, trail } from "./trail.js";
 
 const MOST_PICTURES = 3;
@@ -24,10 +25,11 @@ export function keep(run?: Run): void {
   const file = (): void => {
     if (playing !== run || !capture) return;
     const id = entryId();
-    // Not after a `replace`, nor after a jump over several entries.
-    if (!(traversed || id === pushed) || entry().steps[key]?.from !== navigation.from) return;
-    setRecent(trail, id, { key, old, capture, choice }, MOST_PICTURES);
-    listenForDrags();
+    // Not after a `replace` or a widget's change, nor after a jump over several entries.
+    const made = id === pushed && id !== scope.mountedIn && !trail.has(id);
+    if (!(traversed || made) || entry().steps[key]?.from !== navigation.from) return;
+    setRecent(trail, id, { key, old, capture, choice, size: viewport() }, MOST_PICTURES);
+    holdTouchesBack();
   };
   stage.defer(onPlayingChange(file));
 }

@@ -4,6 +4,7 @@ import { planMotion, planShow, readSide } from "../play/plan.js";
 import type { Scope } from "../core/scope.js";
 import { isResized } from "../play/upset.js";
 import { measureView, stageBox } from "../play/view.js";
+import { viewport } from "../dom/measure.js";
 import { reversePlan } from "../effects/effect.js";
 import type { ResolvedSpring } from "../motion/options.js";
 import type { Rect } from "../motion/rect.js";
@@ -12,6 +13,8 @@ import type { Kept } from "./trail.js";
 /** The transition that led to a page, standing still on a stage. */
 export interface Scrub {
   box: Rect;
+  /** What stays live above it. */
+  bars: Element[];
   spring: ResolvedSpring;
   /** Undoes a share of it, and shifts the page by some pixels on top of that. */
   draw: (share: number, x: number, y: number) => void;
@@ -20,11 +23,13 @@ export interface Scrub {
 }
 
 const DURATION = 1000;
+/** One page may have a scrollbar where the other has none, of up to this many px. */
+const SCROLLBAR = 20;
 
 /** Shows a page over the picture of the one before. `sign` is the way of the drag, 0 for down. */
 export function scrub(
   scope: Scope,
-  { old, capture, choice: played }: Kept,
+  { old, capture, size, choice: played }: Kept,
   sign: number,
   stage: Stage,
 ): Scrub | undefined {
@@ -32,7 +37,8 @@ export function scrub(
   if (!choice) return;
   const next = readSide(scope, choice.effect);
   const box = stageBox(old.view, next.view);
-  if (!box || isResized(old.view.clip.open, next.view.clip.open)) return;
+  if (!box || isResized(size, viewport())) return;
+  if (isResized(old.view.clip.open, next.view.clip.open, SCROLLBAR)) return;
   const motion = planMotion(choice, box, old, next);
   // A page that came in from the leading side would move against the finger.
   const entersAt = parseFloat(`${motion.plan.new(0).transform}`.split("translateX(")[1]!);
@@ -45,6 +51,7 @@ export function scrub(
   void capture.show(next, show, () => measureView(scope), stage);
   return {
     box,
+    bars: next.view.bars,
     spring: motion.spring,
     draw(share, x, y) {
       for (const { animation, layer } of stage.ended ? [] : stage.tracks) {

@@ -1,4 +1,4 @@
-import { closeClaims, reopenClaims } from "../core/claim.js";
+import { barClaims } from "../core/claim.js";
 import type { Stage } from "../play/engine.js";
 import { divert } from "../play/divert.js";
 import { scopes, type Scope } from "../core/scope.js";
@@ -31,6 +31,8 @@ const FLING = 0.2;
 const [SHORTEST, LONGEST] = [50, 100];
 /** A page this near home, in px, takes a press itself. */
 const NEAR = 8;
+/** A page this near its end, in px, is as good as gone, and a press is for the earlier one. */
+const GONE = 32;
 /** How many frames the picture waits for the live page's images. */
 const MOST_FRAMES = 20;
 
@@ -39,7 +41,7 @@ export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | unde
   const stage = createStage();
   const scrubbed = attempt(() => scrub(scope, kept, sign, stage));
   if (!scrubbed || stage.ended) return void stage.end();
-  const { box, spring, draw, transformAt } = scrubbed;
+  const { box, bars, spring, draw, transformAt } = scrubbed;
   const { arrival } = scope;
   const length = sign ? box.width : box.height;
   const along = ({ x, y }: Point): number => (sign ? x * sign : y);
@@ -49,10 +51,13 @@ export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | unde
   const setPose = (...next: typeof pose): void => draw((pose = next)[0] / length, next[1], next[2]);
   let origin = 0;
   let held: DOMPoint | undefined;
-  let moves: PointerEvent[] = [];
+  let moves: { time: number; place: number }[] = [];
+  const moveOf = (event: PointerEvent) => ({ time: event.timeStamp, place: along(event) });
   /** What each frame does while no pointer holds the page. */
   let step: (() => unknown) | undefined;
-  let asked = false;
+  let leaving = false;
+  /** Present once history has been asked to go back. */
+  let isBlocked: (() => boolean) | undefined;
   let frames = 0;
   const hasLanded = (): boolean => scope.arrival !== arrival && !scope.between;
 
@@ -64,15 +69,15 @@ export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | unde
     const velocity = (speed * 1000) / way;
     const curve = createCurve({ ...physics, velocity, precision, clamp: true }, browserEasing);
     const since = performance.now();
-    asked = false;
+    leaving = goal > 0;
+    isBlocked = undefined;
     step = () => {
       const share = curve.at(performance.now() - since);
       setPose(mix(from[0], goal, share), mix(from[1], 0, share), mix(from[2], 0, share));
       if (share < 1) return;
-      if (!goal) return stage.end();
-      asked = true;
-      const isBlocked = goBack();
-      step = () => isBlocked() && fly(0, 0);
+      if (!leaving) return stage.end();
+      isBlocked ??= goBack();
+      step = () => isBlocked!() && fly(0, 0);
     };
   };
 
@@ -83,23 +88,25 @@ export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | unde
     requestAnimationFrame(tick);
     if (!scopes.has(scope)) stage.end();
     else if (!hasLanded()) step?.();
-    else if (!asked || frames++ > MOST_FRAMES || ![...document.images].some(isLoading)) stage.end();
+    else if (!isBlocked || frames++ > MOST_FRAMES || ![...document.images].some(isLoading))
+      stage.end();
   };
   tick();
   // The swipe is the animation of the step that it takes.
-  closeClaims();
-  stage.defer(reopenClaims);
+  stage.defer(barClaims());
   endOnUpset(stage);
   // The host's own swipe, or its Back button, has gone back already.
-  stage.on("popstate", () => asked || stage.end());
+  stage.on("popstate", () => isBlocked ?? stage.end());
 
   return {
     stage,
     grab(event, first) {
       if (!first) {
-        if (stage.ended || !holds(box, event)) return;
+        const onBar = bars.some((bar) => bar.contains(event.target as Node));
+        if (stage.ended || onBar || !holds(box, event)) return;
         if (hasLanded() || Math.hypot(...pose) < NEAR) return stage.end();
-        if (asked) {
+        if (leaving && length - pose[0] < GONE) {
+          isBlocked ??= goBack();
           // The user sees the earlier page, so a tap waits for that.
           const ended = new Promise<void>((resolve) => stage.defer(resolve));
           const target = () => hasLanded() && document.elementFromPoint(event.x, event.y);
@@ -110,7 +117,8 @@ export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | unde
         }
       }
       step = undefined;
-      moves = [event];
+      leaving = false;
+      moves = [moveOf(event)];
       origin = along(event) - pose[0];
       held = transformAt?.(pose[0] / length)
         .inverse()
@@ -118,7 +126,7 @@ export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | unde
       return true;
     },
     move(event) {
-      moves.push(event);
+      moves.push(moveOf(event));
       const distance = Math.min(length, Math.max(0, along(event) - origin));
       const drawn = transformAt?.(distance / length).transformPoint(held);
       if (drawn) setPose(distance, event.x - box.left - drawn.x, event.y - box.top - drawn.y);
@@ -126,9 +134,9 @@ export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | unde
     },
     release(event) {
       if (!event) return fly(0, 0);
-      const age = ({ timeStamp }: Event): number => event.timeStamp - timeStamp;
-      const earlier = moves.filter((move) => age(move) >= SHORTEST).pop() ?? moves[0]!;
-      const speed = (along(event) - along(earlier)) / Math.min(LONGEST, age(earlier) || 1);
+      const { time, place } = moveOf(event);
+      const earlier = moves.filter((move) => time - move.time >= SHORTEST).pop() ?? moves[0]!;
+      const speed = (place - earlier.place) / Math.min(LONGEST, time - earlier.time || 1);
       const far = pose[0] > Math.min(length, box.width) / 2;
       fly(speed > (far ? -FLING : FLING) ? length : 0, speed);
     },

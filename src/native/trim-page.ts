@@ -13,5 +13,5 @@ export function trimPage({ pages: [page, another] }: View, stage: Stage): Animat
   if (height < 4 * innerHeight || styleOf(page).clipPath !== "none") return;
   // Measured from the top, because the page may grow or shrink.
   const bottom = `calc(100% - ${2 * innerHeight - top}px)`;
-  return stage.hold(page, { clipPath: `inset(${-top - innerHeight}px -100vw ${bottom})` });
+  return stage.hold(page, { clipPath: `inset(${-top - innerHeight}px -1e5px ${bottom})` });
 }

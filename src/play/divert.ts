@@ -13,6 +13,9 @@ const SLOP = 12;
 /** A touch's own click comes within this of its end, in ms, if it comes at all. */
 const CLICK_WAIT = 400;
 
+/** Stops the wait for the click of the last pointer that was lifted. */
+let stopWaiting: (() => void) | undefined;
+
 function send(
   [target, { x, y }]: NonNullable<Landing>,
   type: string,
@@ -40,6 +43,7 @@ function tap(landing: NonNullable<Landing>, up: PointerEvent): void {
  * another once that is known. Scrolling is left to the browser.
  */
 export function divert(down: PointerEvent, found: Promise<Landing>): void {
+  stopWaiting?.();
   const listening = new AbortController();
   const stop = (): void => listening.abort();
   const replay = (event: PointerEvent): void =>
@@ -57,7 +61,7 @@ export function divert(down: PointerEvent, found: Promise<Landing>): void {
     event.stopImmediatePropagation();
     if (type.startsWith("pointer")) replay(event as PointerEvent);
     else if (!type.startsWith("touch")) event.preventDefault();
-    if (type === "pointerup") setTimeout(stop, CLICK_WAIT);
+    if (type === "pointerup") setTimeout((stopWaiting = stop), CLICK_WAIT);
     if (/click|cancel/.test(type)) stop();
   };
   for (const type of GESTURE)

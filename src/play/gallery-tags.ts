@@ -9,12 +9,11 @@ const AROUND = 60;
 
 /** Leaves out what is far from the tapped tile, so that a long gallery costs no more than a short. */
 function nearTapped(tagged: [Element, string][]): [Element, string][] {
-  const index = tagged.findIndex(([element]) => wasActivated(element));
-  const tile = tagged[index]?.[0];
-  // An old tap says nothing once its tile has been scrolled away.
-  return tile && overlaps(rectOf(tile), viewport())
-    ? tagged.slice(Math.max(0, index - AROUND), index + AROUND)
-    : tagged;
+  const [tile, another] = tagged.filter(([element]) => wasActivated(element));
+  // A tap says nothing if it was on a box around several tiles, or has been scrolled away.
+  if (!tile || another || !overlaps(rectOf(tile[0]), viewport())) return tagged;
+  const index = tagged.indexOf(tile);
+  return tagged.slice(Math.max(0, index - AROUND), index + AROUND);
 }
 
 /** The tags of a gallery effect that are on screen: the activated one first, then the most seen. */

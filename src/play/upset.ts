@@ -5,9 +5,9 @@ import type { Stage } from "./engine.js";
 /** A phone's address bar changes the window's height by less than this, in px. */
 const TOOLBAR = 150;
 
-/** Whether pictures that were taken at one size are wrong at another. */
-export const isResized = (before: Rect, now: Rect): boolean =>
-  now.width !== before.width || Math.abs(now.height - before.height) > TOOLBAR;
+/** Whether pictures that were taken at one size are wrong at another, give or take `slack` across. */
+export const isResized = (before: Rect, now: Rect, slack = 0): boolean =>
+  Math.abs(now.width - before.width) > slack || Math.abs(now.height - before.height) > TOOLBAR;
 
 /** Ends a stage on whatever hides its pictures, or makes them the wrong size. */
 export function endOnUpset(stage: Stage): void {
