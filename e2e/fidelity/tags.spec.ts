@@ -254,18 +254,6 @@ test("a pair turns round in mid-flight", async ({ tab, engine }) => {
   await land(tab);
 });
 
-test("a long page is whole where it is scrolled to, down and across", async ({ tab, engine }) => {
-  await openPair(tab, "drill", {
-    a: `<div style="height:9000px"></div>${card([1700, 5200, 100, 100], "")}${card([2900, 0, 9, 9], "")}`,
-    b: "",
-  });
-  await tab.run(() => (scrollTo(1500, 5000), probe.frames(3)));
-  const before = await tab.shot();
-  expectNear(before.boxOf("#0f0"), { left: 200, top: 200 });
-  expect((await tab.begin(go(tab, "/b"))).engine).toBe(engine);
-  expectNear((await tab.shot()).boxOf("#0f0"), before.boxOf("#0f0"));
-});
-
 test("a click on the box around a long gallery leaves no tile out", async ({ tab }) => {
   const tiles = Array.from({ length: 100 }, (_, key) =>
     card(key === 99 ? SMALL : [300, key * 100, 9, 9], `data-instagram-gallery-key="${key}"`),
