@@ -1,6 +1,6 @@
-// Films the demo: contact sheets into films/, or with "readme" the animation in docs/demo.webp.
+// Films the demo: contact sheets into films/, or with "manual" the pictures in docs/pictures.
 import { runInBrowsers } from "./playwright.js";
 
-const readme = process.argv[2] === "readme";
-process.env.MATCH = readme ? "films/readme.film.ts" : "films/sheets.film.ts";
-await runInBrowsers(readme ? "--project chromium-api" : "");
+const manual = process.argv[2] === "manual";
+process.env.MATCH = manual ? "films/manual.film.ts" : "films/sheets.film.ts";
+await runInBrowsers(manual ? "--project chromium-api" : "");

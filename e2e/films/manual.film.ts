@@ -1,0 +1,87 @@
+import sharp from "sharp";
+import { GALLERY, TOURS } from "../support/demo";
+import { test } from "../support/swipes";
+import { DEMO } from "../support/test";
+
+const FRAME = 33;
+const PAUSE = 550;
+const PHONE = { width: 390, height: 720 };
+
+test.beforeEach(({ tab }) => tab.driver.page.setViewportSize(PHONE));
+
+test("records the README's animation", async ({ tab }) => {
+  const frames = [];
+  const take = async (delay: number) =>
+    frames.push({ delay, image: await (await tab.shot()).image().resize(260).png().toBuffer() });
+
+  for (const { start, link } of TOURS) {
+    await tab.goto(DEMO + start);
+    await tab.picturesLoaded();
+    await tab.scrollTo(600);
+    await take(PAUSE);
+    for (const navigate of [() => tab.click(link), tab.back]) {
+      await tab.begin(navigate);
+      for (let ms = FRAME; ms < 350; ms += FRAME) {
+        await tab.seek(ms);
+        await take(FRAME);
+      }
+      await tab.finish();
+      await take(PAUSE);
+    }
+  }
+  const images = frames.map(({ image }) => image);
+  await sharp(images, { join: { animated: true } })
+    .webp({ quality: 55, effort: 6, delay: frames.map(({ delay }) => delay) })
+    .toFile("docs/pictures/demo.webp");
+});
+
+const MOMENTS = [50, 90, 140, 220];
+
+async function saveStrip(name: string, images, shim = 6) {
+  const parts = await Promise.all(images.map((image) => image.png().toBuffer()));
+  await sharp(parts, { join: { across: parts.length, shim, background: "#888" } })
+    .webp({ quality: 70, effort: 6 })
+    .toFile(`docs/pictures/${name}.webp`);
+}
+
+const small = async (tab) => (await tab.shot()).image().resize(130);
+
+const fade = { effect: "fade", start: "/effects", link: "[href='/effects/fade']", scroll: 600 };
+for (const { effect, start, link, scroll = 600 } of [...TOURS, ...GALLERY, fade]) {
+  test(effect, async ({ tab }) => {
+    await tab.goto(DEMO + start);
+    await tab.picturesLoaded();
+    await tab.scrollTo(scroll);
+    const images = [await small(tab)];
+    await tab.begin(() => tab.click(link));
+    for (const ms of MOMENTS) images.push(await tab.seek(ms).then(() => small(tab)));
+    await tab.finish();
+    await saveStrip(effect, [...images, await small(tab)]);
+  });
+}
+
+test("swipe", async ({ tab, hand }) => {
+  await tab.goto(`${DEMO}/posts`);
+  const finger = await hand();
+  await tab.complete(() => tab.click("[href='/posts/2']"));
+  await tab.picturesLoaded();
+  const images = [await small(tab)];
+  await finger.drag([10, 300], [40, 300]);
+  for (const x of [70, 150, 230, 310])
+    images.push(await finger.move(x, 300).then(() => small(tab)));
+  await finger.up();
+  await tab.arrive("[href='/posts/2']");
+  await saveStrip("swipe", [...images, await small(tab)]);
+});
+
+test("elements", async ({ tab, open }) => {
+  await open("react-19/swatches");
+  await tab.run(() => probe.frames(5));
+  const column = async (left: number) =>
+    (await tab.shot()).image().extract({ left, top: 0, width: 100, height: 560 });
+  const images = [await column(0)];
+  await tab.begin(() => tab.run(() => show(true)));
+  for (const ms of MOMENTS) images.push(await tab.seek(ms).then(() => column(100)));
+  await tab.finish();
+  await saveStrip("elements", [...images, await column(100)], 1);
+});
