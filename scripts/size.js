@@ -1,24 +1,28 @@
 // What each way of importing the built package adds to an app: minified by esbuild, then gzipped.
+// It fails if a figure has grown past the one that docs/size.md gives.
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { root } from "./run.js";
 
-const scenarios = {
-  "Next, four effects": `export { Ssgoi } from "ssgoi-vt/next";
-    export { drill, slide, pinterest, instagram } from "ssgoi-vt/view-transitions";`,
-  "Next, four effects, swipeBack": `export { Ssgoi } from "ssgoi-vt/next";
-    export { drill, slide, pinterest, instagram } from "ssgoi-vt/view-transitions";
-    export { swipeBack } from "ssgoi-vt/gestures";`,
-  "Next, drill": `export { Ssgoi } from "ssgoi-vt/next";
-    export { drill } from "ssgoi-vt/view-transitions";`,
-  "transition(), fade": `export { transition } from "ssgoi-vt";
-    export { fade } from "ssgoi-vt/transitions";`,
-  "the API polyfill": `import "ssgoi-vt/polyfill";`,
-  "spring()": `export { spring } from "ssgoi-vt/core";`,
+const from = (entry, names) => `export { ${names} } from "ssgoi-vt${entry}";`;
+const drill = from("/view-transitions", "drill");
+const four =
+  from("/next", "Ssgoi") + from("/view-transitions", "drill, slide, pinterest, instagram");
+
+const SCENARIOS = {
+  "Next, with drill, slide, pinterest and instagram": four,
+  "The same with `swipeBack`": four + from("/gestures", "swipeBack"),
+  "Next, with drill alone": from("/next", "Ssgoi") + drill,
+  "React Router, with drill": from("/react-router", "Ssgoi") + drill,
+  "`createCoordinator`, with drill": from("/core", "createCoordinator") + drill,
+  "`transition()` with `fade`": from("", "transition") + from("/transitions", "fade"),
+  "`spring()`": from("/core", "spring"),
+  "`ssgoi-vt/polyfill`": `import "ssgoi-vt/polyfill";`,
 };
 
 /** Lazy modules are left out, or else bundled in. */
-async function measure(contents, withLazy) {
+async function bundle(contents, withLazy) {
   const skipLazy = (bundler) =>
     bundler.onResolve({ filter: /./ }, ({ kind }) =>
       kind === "dynamic-import" ? { external: true } : undefined,
@@ -29,19 +33,36 @@ async function measure(contents, withLazy) {
     minify: true,
     write: false,
     format: "esm",
-    external: ["react", "react-dom", "next"],
+    external: ["react", "react-dom", "react-router", "next"],
     define: { "process.env.NODE_ENV": '"production"' },
     plugins: withLazy ? [] : [{ name: "skip-lazy", setup: skipLazy }],
     logLevel: "error",
   });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  return outputFiles[0].text;
 }
 
+/** Versions of zlib differ by a few bytes. */
+const SLACK = 1.005;
+
+const rows = readFileSync(`${root}/docs/size.md`, "utf8").split("\n");
 const table = {};
-for (const [name, code] of Object.entries(scenarios)) {
-  table[name] = {
-    "first load": await measure(code, false),
-    "with the polyfill engine": await measure(code, true),
-  };
+for (const [name, code] of Object.entries(SCENARIOS)) {
+  const texts = [await bundle(code, false)];
+  if (texts[0].includes("import(")) texts.push(await bundle(code, true));
+  const sizes = texts.map((text) => gzipSync(text, { level: 9 }).length);
+  table[name] = { "first load": sizes[0], "in all": sizes.at(-1) };
+
+  const row = rows.find((line) => line.startsWith(`| ${name} `)) ?? "";
+  const stated = [...row.matchAll(/([\d,]+) B/g)].map(([, bytes]) => +bytes.replace(",", ""));
+  if (!sizes.every((size, index) => size <= stated[index] * SLACK)) {
+    console.error(
+      `${name}: ${sizes.join(" B and ")} B is more than docs/size.md gives. Make it smaller, or state the new size there.`,
+    );
+    process.exitCode = 1;
+  }
+  if (!code.includes("swipeBack") && texts.at(-1).includes("no-swipe")) {
+    console.error(`${name}: it holds the gesture without importing it.`);
+    process.exitCode = 1;
+  }
 }
 console.table(table);

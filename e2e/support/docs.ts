@@ -1,9 +1,16 @@
 import { readFileSync } from "node:fs";
 
-/** The code block of a page in docs/ whose first line is a comment that names `file`. */
+/** The code blocks of a Markdown file. One whose first line is a comment may name its file there. */
+export const samplesOf = (path: string) =>
+  [...readFileSync(path, "utf8").matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, code]) => ({
+    language,
+    code,
+    file: /^(?:\/\/|<!--) ([\w/+-]+\.\w+)/.exec(code)?.[1],
+  }));
+
+/** The code block of a page in docs/ that names `file`. */
 export function sample(page: string, file: string) {
-  const blocks = [...readFileSync(`docs/${page}.md`, "utf8").matchAll(/^```\w+\n(.*?)^```/gms)];
-  const found = blocks.find(([, code]) => code.split("\n")[0].split(" ").includes(file));
+  const found = samplesOf(`docs/${page}.md`).find((each) => each.file === file);
   if (!found) throw new Error(`docs/${page}.md has no sample named ${file}`);
-  return found[1];
+  return found.code;
 }

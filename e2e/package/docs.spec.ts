@@ -1,0 +1,82 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import ts from "typescript";
+import { samplesOf } from "../support/docs";
+import { expect, test } from "../support/test";
+
+const PAGES = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+/** Writes a file inside the package, from where `ssgoi-vt` is its own build. */
+function write(name: string, text: string) {
+  const path = test.info().outputPath(name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+  return path;
+}
+
+function typeErrors(files: string[], more = {}) {
+  const { options } = ts.convertCompilerOptionsFromJson(
+    {
+      strict: true,
+      target: "ES2022",
+      moduleResolution: "Bundler",
+      moduleDetection: "force",
+      jsx: "react-jsx",
+      skipLibCheck: true,
+      noEmit: true,
+      ...more,
+    },
+    ".",
+  );
+  const program = ts.createProgram(files, options);
+  return files
+    .flatMap((file) => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)))
+    .map(
+      ({ file, messageText }) =>
+        `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+    );
+}
+
+test("every code sample type-checks against the built package", () => {
+  const files = PAGES.flatMap((page) =>
+    samplesOf(page)
+      .filter(({ language }) => /^[jt]sx?$/.test(language))
+      .map(({ language, code, file }, index) =>
+        write(`${basename(page, ".md")}/${file ?? `${index}.${language}`}`, code),
+      ),
+  );
+  expect(files.length).toBeGreaterThan(15);
+  const typed = files.filter((file) => /\.tsx?$/.test(file));
+  const wrong = write("wrong.ts", `import { drill } from "ssgoi-vt/view-transitions"; drill(1);`);
+  expect(typeErrors([...typed, wrong])).toEqual([expect.stringContaining("wrong.ts: Type '1'")]);
+
+  // It is installed only in the app that routers.spec.ts builds.
+  const absent = write("absent.d.ts", `declare module "@tanstack/react-router";`);
+  const untyped = files.filter((file) => !typed.includes(file));
+  expect(typeErrors([...untyped, absent], { checkJs: true, noImplicitAny: false })).toEqual([]);
+});
+
+test("every link and picture leads somewhere", () => {
+  const anchorsOf = (path: string) =>
+    [...readFileSync(path, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = PAGES.flatMap((page) =>
+    [...readFileSync(page, "utf8").matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)]
+      .filter(([, target, anchor]) => {
+        const path = target ? join(dirname(page), target) : page;
+        return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
