@@ -8,8 +8,11 @@ const THROTTLE = 4;
 export const launch = () =>
   chromium.launch({ executablePath: onDebian ? onPath("chromium") : undefined });
 
-/** Measures every scene. Returns the samples as `[scene][contender][figure]`, and the browser's version. */
-export async function measureNavigations(contenders, scenes, rounds) {
+/**
+ * Measures every scene, and returns the browser's version. After each scene `save` gets the samples
+ * so far, as `[scene][contender][figure]`.
+ */
+export async function measureNavigations(contenders, scenes, rounds, save) {
   const servers = {};
   for (const name of contenders) servers[name] = await serve(name);
   const browser = await launch();
@@ -21,7 +24,7 @@ export async function measureNavigations(contenders, scenes, rounds) {
     process.stdout.write(`[${index + 1}/${scenes.length}] ${scene.title} `);
     for (const name of names) {
       found[name] = { time: [], latency: [], heap: [], dropped: [] };
-      visits[name] = await visit(browser, servers[name].origin, scene);
+      visits[name] = await visit(browser, servers[name], scene);
       // The first navigation also fetches and compiles.
       await visits[name].navigate();
     }
@@ -37,10 +40,11 @@ export async function measureNavigations(contenders, scenes, rounds) {
       process.stdout.write(".");
     }
     process.stdout.write("\n");
+    save(samples);
     for (const { page } of Object.values(visits)) await page.close();
   }
   const version = browser.version();
   await browser.close();
   for (const server of Object.values(servers)) server.stop();
-  return { samples, version };
+  return version;
 }

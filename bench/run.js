@@ -29,12 +29,14 @@ const scenes = chosen("scenes").map((wanted) => SCENES.find(({ id }) => id === w
 if (!(values.rounds >= 1))
   throw new Error(`--rounds takes a number from 1; got "${values.rounds}"`);
 for (const name of values.built ? [] : contenders) run("npx next build bench", { CONTENDER: name });
-const { samples, version } = await measureNavigations(contenders, scenes, +values.rounds);
 
 const folder = `${root}/bench/results`;
-const tables = tabulate(samples);
+let tables;
 mkdirSync(folder, { recursive: true });
-writeFileSync(`${folder}/samples.json`, JSON.stringify(samples));
-writeFileSync(`${folder}/tables.md`, tables);
-writeFileSync(`${folder}/plot.svg`, plot(samples));
+const version = await measureNavigations(contenders, scenes, +values.rounds, (samples) => {
+  tables = tabulate(samples);
+  writeFileSync(`${folder}/samples.json`, JSON.stringify(samples));
+  writeFileSync(`${folder}/tables.md`, tables);
+  writeFileSync(`${folder}/plot.svg`, plot(samples));
+});
 console.log(`\nChromium ${version}\n\n${tables}\n\nThe tables and a plot are in bench/results.`);

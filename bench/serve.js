@@ -19,5 +19,6 @@ export async function serve(contender) {
       throw new Error(`The server for ${contender} stopped:\n${log}`);
     }
   }
-  return { origin: /http:\/\/127\.0\.0\.1:\d+/.exec(log)[0], stop: () => server.kill() };
+  const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(log);
+  return { name: contender, origin, stop: () => server.kill() };
 }

@@ -5,7 +5,7 @@ import { film, readFilm } from "./frames.js";
 const ANIMATION = 700;
 
 /** Opens a scene in a tab of its own, and returns the means to measure navigations from it. */
-export async function visit(browser, origin, { path, link }) {
+export async function visit(browser, { name, origin }, { path, link }) {
   const page = await browser.newPage({ viewport: { width: 390, height: 700 } });
   page.setDefaultTimeout(120_000);
   const errors = [];
@@ -41,6 +41,12 @@ export async function visit(browser, origin, { path, link }) {
 
   await page.goto(origin + path, { waitUntil: "networkidle" });
   await page.waitForFunction("window.next?.router");
+  // A large page hydrates late, and a contender may then set the scroll offset.
+  await page.waitForFunction(
+    (id) => Object.keys(document.getElementById(id)).some((key) => key.startsWith("__react")),
+    link,
+  );
+  await settle();
   await evaluate(
     `addEventListener("click", (event) => (window.clicked = performance.timeOrigin + event.timeStamp), true)`,
   );
@@ -72,7 +78,7 @@ export async function visit(browser, origin, { path, link }) {
       const frames = await stop();
       if (errors.length) throw errors[0];
       if ((await evaluate("location.pathname")) === path)
-        throw new Error(`${origin} stayed on ${path}`);
+        throw new Error(`${name} stayed on ${path}`);
       const seen = await readFilm(frames, await evaluate("clicked"));
       await devtools.send("HeapProfiler.collectGarbage");
       const heap = (await metric("JSHeapUsedSize")) / 2 ** 20;
