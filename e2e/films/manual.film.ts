@@ -36,6 +36,8 @@ test("records the README's animation", async ({ tab }) => {
 });
 
 const MOMENTS = [50, 90, 140, 220];
+/** For an effect in which one page leaves before the other comes. */
+const MOMENTS_IN_TURN = [60, 140, 410, 470];
 
 async function saveStrip(name: string, images, shim = 6) {
   const parts = await Promise.all(images.map((image) => image.png().toBuffer()));
@@ -54,7 +56,8 @@ for (const { effect, start, link, scroll = 600 } of [...TOURS, ...GALLERY, fade]
     await tab.scrollTo(scroll);
     const images = [await small(tab)];
     await tab.begin(() => tab.click(link));
-    for (const ms of MOMENTS) images.push(await tab.seek(ms).then(() => small(tab)));
+    const moments = effect === "poses" ? MOMENTS_IN_TURN : MOMENTS;
+    for (const ms of moments) images.push(await tab.seek(ms).then(() => small(tab)));
     await tab.finish();
     await saveStrip(effect, [...images, await small(tab)]);
   });
