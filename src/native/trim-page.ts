@@ -9,9 +9,10 @@ import { rectOf, styleOf } from "../dom/measure.js";
  */
 export function trimPage({ pages: [page, another] }: View, stage: Stage): Animation | undefined {
   if (!page || another) return;
-  const { top, height } = rectOf(page);
+  const { left, top, height } = rectOf(page);
   if (height < 4 * innerHeight || styleOf(page).clipPath !== "none") return;
-  // Measured from the top, because the page may grow or shrink.
-  const bottom = `calc(100% - ${2 * innerHeight - top}px)`;
-  return stage.hold(page, { clipPath: `inset(${-top - innerHeight}px -1e5px ${bottom})` });
+  // Measured from the top left, because the page may grow or shrink. The sides are bounded too:
+  // under a clip that reaches far beyond them, Chromium captures nothing.
+  const area = `${-left - innerWidth}px ${-top - innerHeight}px ${3 * innerWidth}px ${3 * innerHeight}px`;
+  return stage.hold(page, { clipPath: `xywh(${area})` });
 }
