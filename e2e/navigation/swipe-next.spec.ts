@@ -43,6 +43,43 @@ for (const shell of ["window", "frame"]) {
   });
 }
 
+test("a cancelled swipe keeps the page's state, and a completed one waits for the server @once", async ({
+  tab,
+  hand,
+}) => {
+  const finger = await openWithSwipes(tab, hand, "/window/slow");
+  const slow = await tab.shot();
+  await tab.complete(() => tab.push("/window/item/1"));
+  await tab.click("#counter");
+  const pops = await countPops(tab);
+  await finger.drag([10, 400], [150, 400]);
+  expect(await isSwiping(tab)).toBe(true);
+  await finger.up();
+  await tab.arrive("#counter[data-count='1']");
+  expect(await pops()).toBe(0);
+
+  // A refresh empties Next's cache, so that Back has to ask the server, which is held up here.
+  await tab.run(() => {
+    const { fetch } = window;
+    const answered = new Promise((resolve) => (window.answer = resolve));
+    window.fetch = (url, init) => {
+      if (!String(url).includes("/slow")) return fetch(url, init).finally(() => (window.fresh = 1));
+      window.asked = true;
+      return answered.then(() => fetch(url, init));
+    };
+    router.refresh();
+    return probe.until(() => window.fresh).then(() => probe.frames(10));
+  });
+  await finger.drag([10, 400], [400, 400]);
+  await finger.up();
+  await tab.run(() => probe.until(() => window.asked).then(() => probe.frames(40)));
+  expect(await isSwiping(tab)).toBe(true);
+  expect((await tab.shot()).differenceFrom(slow)).toBeLessThan(0.0005);
+  await tab.run(() => answer());
+  await tab.arrive("#slow");
+  expect([await pops(), (await tab.calls()).length]).toEqual([1, 2]);
+});
+
 for (const effect of ["pinterest", "instagram"]) {
   test(`${effect} is pulled down, and lands on its tile @once`, async ({ tab, hand }) => {
     const finger = await openWithSwipes(tab, hand, `/window/${effect}`);

@@ -86,6 +86,15 @@ test.describe("@once", () => {
     }
   });
 
+  test("right to left, a drag past half the width goes back", async ({ tab, enter }) => {
+    const finger = await enter("drill", { dir: "rtl" });
+    const { width } = await tab.rectOf("#page");
+    await finger.drag([width - 25, 400], [100, 400]);
+    await finger.up();
+    await tab.arrive("#start");
+    expect(await tab.scrollTop()).toBe(500);
+  });
+
   test("a fling goes back, and the spring starts at its speed", async ({ tab, enter }) => {
     const finger = await enter();
     const release = async (speed) => {

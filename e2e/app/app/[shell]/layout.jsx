@@ -18,6 +18,7 @@ const config = {
   transitions: [
     both("/list", "/*", drill()),
     both("/item/:id", "/item/:id", drill()),
+    both("/slow", "/item/:id", drill()),
     both("/list", "/plain", fade()),
     both("/item/:id", "/plain", none()),
     both("/tabs/*", "/tabs/*", fade()),
