@@ -98,8 +98,6 @@ export const nativeEngine: Engine = ({ view: old, flyers, named }, stage) => {
         });
       isolateScrollers(next);
       const trim = trimPage(next, stage);
-      const pageTop = (): number => rectOf(next.pages[0] ?? next.host).top;
-      const top = pageTop();
       committed();
       await transition.ready;
       if (stage.ended) return;
@@ -168,7 +166,7 @@ export const nativeEngine: Engine = ({ view: old, flyers, named }, stage) => {
       });
       // The new page is live. Firefox does not size its picture again when content arrives.
       const follow = (): void => {
-        if (pageTop() !== top) trim?.cancel();
+        trim?.check();
         for (const part of newParts) placeImage({ ...part, box: rectOf(part.element) }, "new");
       };
       const observer = new ResizeObserver(follow);

@@ -2,17 +2,36 @@ import type { Stage } from "../play/engine.js";
 import type { View } from "../play/view.js";
 import { rectOf, styleOf } from "../dom/measure.js";
 
+/** The clip on a long page. */
+export interface Trim {
+  cancel(): void;
+  /** Makes the page whole again if it has moved, which would bring the cut into view. */
+  check(): void;
+}
+
+/** In px. The compositor may start to scroll a frame before the main thread hears of it. */
+const MARGIN = 80;
+
 /**
  * Chromium paints all that a captured element holds, however long. This cuts a long page down to
- * the screen and one more on each side, which is room for it to coast. A page of several elements
- * stays whole, because a clip on each would change how they are stacked.
+ * the screen. A page of several elements stays whole, because a clip on each would change how they
+ * are stacked. So does one with a transform, which may be on the move.
  */
-export function trimPage({ pages: [page, another] }: View, stage: Stage): Animation | undefined {
+export function trimPage({ pages: [page, another] }: View, stage: Stage): Trim | undefined {
   if (!page || another) return;
   const { left, top, height } = rectOf(page);
-  if (height < 4 * innerHeight || styleOf(page).clipPath !== "none") return;
+  const { clipPath, transform, translate, scale } = styleOf(page);
+  const plain = [clipPath, transform, translate, scale].every((value) => value === "none");
+  if (!plain || height < 2 * innerHeight) return;
   // Measured from the top left, because the page may grow or shrink. The sides are bounded too:
   // under a clip that reaches far beyond them, Chromium captures nothing.
-  const area = `${-left - innerWidth}px ${-top - innerHeight}px ${3 * innerWidth}px ${3 * innerHeight}px`;
-  return stage.hold(page, { clipPath: `xywh(${area})` });
+  const area = [-left - MARGIN, -top - MARGIN, innerWidth + 2 * MARGIN, innerHeight + 2 * MARGIN];
+  const clip = stage.hold(page, { clipPath: `xywh(${area.join("px ")}px)` });
+  const cancel = (): void => clip.cancel();
+  const check = (): void => {
+    const now = rectOf(page);
+    if (now.left !== left || now.top !== top) cancel();
+  };
+  stage.on("scroll", check);
+  return { cancel, check };
 }
