@@ -5,8 +5,7 @@ import { visit } from "./visit.js";
 
 const THROTTLE = 4;
 
-export const launch = () =>
-  chromium.launch({ executablePath: onDebian ? onPath("chromium") : undefined });
+const launch = () => chromium.launch({ executablePath: onDebian ? onPath("chromium") : undefined });
 
 /**
  * Measures every scene, and returns the browser's version. After each scene `save` gets the samples

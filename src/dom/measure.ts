@@ -33,7 +33,7 @@ export function radiiOf(element: Element): number[] {
 }
 
 /** The overflow of the root, and of the body where the root has none, is the viewport's. */
-export const isViewport = (element: Element): boolean =>
+const isViewport = (element: Element): boolean =>
   !element.parentElement ||
   (element === document.body && styleOf(element.parentElement).overflow === "visible");
 

@@ -12,7 +12,7 @@ export interface Curve {
 export type EasingReader = (css: string) => ((time: number) => number) | undefined;
 
 /** Milliseconds between the samples that are handed to the browser. */
-export const SAMPLE_STEP = 10;
+const SAMPLE_STEP = 10;
 const LONGEST = 10_000;
 
 /** The position at each millisecond, until the spring rests. */
