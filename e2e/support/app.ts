@@ -69,7 +69,9 @@ export async function withServer(
     await waitForServer(`http://localhost:${port}`, server);
     await action(`http://localhost:${port}`);
   } finally {
-    server.kill();
+    // `next dev` needs a gentle signal to stop its child. After one, `next start` waits for every
+    // socket to close, and a browser may keep a spare one open for minutes.
+    server.kill(args.includes("dev") ? "SIGTERM" : "SIGKILL");
     await stopped;
   }
 }
