@@ -41,7 +41,7 @@ export const nativeEngine: Engine = ({ view: old, flyers, named }, stage) => {
   const unname = (element: Element) => stage.hold(element, { viewTransitionName: "none" });
   [root, ...named].forEach(unname);
   isolateScrollers(old);
-  const oldTrim = trimPage(old, stage);
+  const trim = trimPage(old, stage);
   const oldNames: Animation[] = [];
   const oldPage = pageParts(old, old.box);
   const oldParts = [...oldPage, ...outside(old, oldPage).map(({ element }) => element)].map(
@@ -73,7 +73,7 @@ export const nativeEngine: Engine = ({ view: old, flyers, named }, stage) => {
   return {
     pending,
     async show({ view: next, named: newlyNamed }, { box, frame, backdrop, layers, flights }) {
-      oldTrim?.cancel();
+      trim?.cancel();
       newlyNamed.forEach(unname);
       const pairs = flights.map(({ tags: [from, to] }) =>
         lift(to.element, undefined, oldFlyers.find(({ tag }) => tag === from)!.name),
@@ -97,7 +97,6 @@ export const nativeEngine: Engine = ({ view: old, flyers, named }, stage) => {
           }
         });
       isolateScrollers(next);
-      const trim = trimPage(next, stage);
       committed();
       await transition.ready;
       if (stage.ended) return;
@@ -166,7 +165,6 @@ export const nativeEngine: Engine = ({ view: old, flyers, named }, stage) => {
       });
       // The new page is live. Firefox does not size its picture again when content arrives.
       const follow = (): void => {
-        trim?.check();
         for (const part of newParts) placeImage({ ...part, box: rectOf(part.element) }, "new");
       };
       const observer = new ResizeObserver(follow);

@@ -2,22 +2,16 @@ import type { Stage } from "../play/engine.js";
 import type { View } from "../play/view.js";
 import { rectOf, styleOf } from "../dom/measure.js";
 
-/** The clip on a long page. */
-export interface Trim {
-  cancel(): void;
-  /** Makes the page whole again if it has moved, which would bring the cut into view. */
-  check(): void;
-}
-
 /** In px. The compositor may start to scroll a frame before the main thread hears of it. */
 const MARGIN = 80;
 
 /**
  * Chromium paints all that a captured element holds, however long. This cuts a long page down to
- * the screen. A page of several elements stays whole, because a clip on each would change how they
- * are stacked. So does one with a transform, which may be on the move.
+ * the screen, and returns the clip. It is for the old page only: on the new one, which is live, the
+ * clip costs frames. A page of several elements stays whole, because a clip on each would change
+ * how they are stacked. So does one with a transform, which may be on the move.
  */
-export function trimPage({ pages: [page, another] }: View, stage: Stage): Trim | undefined {
+export function trimPage({ pages: [page, another] }: View, stage: Stage): Animation | undefined {
   if (!page || another) return;
   const { left, top, height } = rectOf(page);
   const { clipPath, transform, translate, scale } = styleOf(page);
@@ -27,11 +21,10 @@ export function trimPage({ pages: [page, another] }: View, stage: Stage): Trim |
   // under a clip that reaches far beyond them, Chromium captures nothing.
   const area = [-left - MARGIN, -top - MARGIN, innerWidth + 2 * MARGIN, innerHeight + 2 * MARGIN];
   const clip = stage.hold(page, { clipPath: `xywh(${area.join("px ")}px)` });
-  const cancel = (): void => clip.cancel();
-  const check = (): void => {
+  // A move would bring the cut into view.
+  stage.on("scroll", () => {
     const now = rectOf(page);
-    if (now.left !== left || now.top !== top) cancel();
-  };
-  stage.on("scroll", check);
-  return { cancel, check };
+    if (now.left !== left || now.top !== top) clip.cancel();
+  });
+  return clip;
 }
