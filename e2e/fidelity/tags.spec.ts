@@ -241,18 +241,28 @@ test.describe("view-transition-name", () => {
   });
 });
 
-test("a pair turns round in mid-flight", async ({ tab, engine }) => {
-  await openPair(tab, "hero", {
-    a: picture(SMALL, 'data-hero-key="a"'),
-    b: picture(LARGE, 'data-hero-key="a"'),
+for (const [state, address] of Object.entries({
+  "is cached": () => "/picture.png",
+  "loads on the way": () => `/picture.png?${Math.random()}`,
+  "is still loading": (pages) => `${pages}/never`,
+})) {
+  test(`a pair turns round in mid-flight, with an image that ${state}`, async ({
+    tab,
+    engine,
+    pages,
+  }) => {
+    await openPair(tab, "hero", {
+      a: picture(SMALL, 'data-hero-key="a"'),
+      b: picture(LARGE, 'data-hero-key="a"').replace("/picture.png", address(pages)),
+    });
+    const middle = await middleOf(tab, engine);
+    await tab.back();
+    await tab.run(() => probe.until(() => calls.length === 3));
+    await tab.seek(0);
+    expect((await tab.shot()).differenceFrom(middle)).toBeLessThan(0.002);
+    await land(tab);
   });
-  const middle = await middleOf(tab, engine);
-  await tab.back();
-  await tab.run(() => probe.until(() => calls.length === 3));
-  await tab.seek(0);
-  expect((await tab.shot()).differenceFrom(middle)).toBeLessThan(0.002);
-  await land(tab);
-});
+}
 
 test("a click on the box around a long gallery leaves no tile out", async ({ tab }) => {
   const tiles = Array.from({ length: 100 }, (_, key) =>

@@ -23,8 +23,8 @@ function barsOf(pages: Element[]): Element[] {
 }
 
 /** Where the whole of a cover-cropped image lies. Any other element is its own picture. */
-function pictureOf(element: Element, box: Rect): Rect {
-  const { naturalWidth, naturalHeight } = element as HTMLImageElement;
+export function pictureOf(element: Element, box: Rect, image = element): Rect {
+  const { naturalWidth, naturalHeight } = image as HTMLImageElement;
   const { objectFit, objectPosition } = styleOf(element);
   if (!naturalWidth || objectFit !== "cover") return box;
   const width = Math.max(box.width, (box.height * naturalWidth) / naturalHeight);

@@ -7,6 +7,7 @@ import { sampleTrack } from "../motion/keyframes.js";
 import type { Curve } from "../motion/curve.js";
 import type { Rect } from "../motion/rect.js";
 import type { Flight } from "./engine.js";
+import { withStandIn } from "./stand-in.js";
 import type { View } from "./view.js";
 
 /** An element that is lifted out of its page if the other page has its key. */
@@ -55,7 +56,8 @@ export const planFlights = (old: Flyer[], next: Flyer[], box: Rect, curve: Curve
   old.flatMap((from) => {
     const to = next.find(({ key }) => key === from.key);
     if (!to) return [];
-    const { window, sides } = planFlight(box, from, to, from.solid && to.solid);
+    const solid = from.solid && to.solid;
+    const { window, sides } = planFlight(box, withStandIn(from, to), withStandIn(to, from), solid);
     return {
       tags: [from, to],
       window: sampleTrack(window, curve),

@@ -1,7 +1,14 @@
+import { imageIn, pictureOf } from "../dom/tag.js";
 import type { Tag } from "../effects/effect.js";
 
 /** An image that has not come by then may never, as a lazy one that is scrolled away. In ms. */
 const LONGEST = 30_000;
+
+/** A tag whose image is still loading, as it measures with its partner's image in it. */
+export function withStandIn(tag: Tag, { source, element }: Tag): Tag {
+  if (tag.source || !tag.loading || !source) return tag;
+  return { ...tag, source, picture: pictureOf(tag.element, tag.box, imageIn(element)) };
+}
 
 /** Backs each tagged image that is still loading with its partner's, until it has loaded. */
 export function lendPictures(old: Tag[], next: Tag[]): void {
