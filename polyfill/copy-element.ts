@@ -1,6 +1,7 @@
 import { styleOf } from "../src/dom/measure.js";
 import type { Rect } from "../src/motion/rect.js";
-import { STATE_ATTRIBUTE, STATES, type Sheets } from "./sheets.js";
+import { STATE_ATTRIBUTE, STATES } from "./rewrite-selectors.js";
+import type { Sheets } from "./sheets.js";
 
 /** The state of one picture while it is being taken. */
 export interface Sitting {

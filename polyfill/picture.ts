@@ -3,7 +3,7 @@ import { rect, type Rect } from "../src/motion/rect.js";
 import { createBox, force } from "./box.js";
 import type { Sitting } from "./copy-element.js";
 import { copyTree } from "./copy-tree.js";
-import { warnOfTooMuch } from "./limits.js";
+import { warnOfTooMuch } from "./warn-of-too-much.js";
 import { place } from "./pin.js";
 import { copySheets } from "./sheets.js";
 

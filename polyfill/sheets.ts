@@ -1,16 +1,5 @@
-import { perSheet } from "./sheet-cache.js";
-
-/** Pseudo-classes that a copy cannot match. It carries them in an attribute instead. */
-export const STATES = [
-  "root",
-  "hover",
-  "active",
-  "focus-within",
-  "focus-visible",
-  "focus",
-  "target",
-];
-export const STATE_ATTRIBUTE = "ssgoi-state";
+import { perSheet } from "../src/dom/sheet-cache.js";
+import { rewriteSelectors } from "./rewrite-selectors.js";
 
 /** The style sheets of a document or a shadow root, copied for use in another. */
 export interface Sheets {
@@ -37,20 +26,6 @@ interface Cached {
   references: string[];
 }
 
-// What is escaped or quoted is matched first, so that a class such as `md\:hover` is left alone.
-const REWRITTEN = new RegExp(
-  `\\\\.|"[^"]*"|:(defined|${STATES.join("|")})(?![\\w-])|(?<![^\\s,(){}>+~])([a-z]\\w*-[\\w-]+)(?=[^;{}]{0,200}{)`,
-  "g",
-);
-
-/** Makes selectors match copies, which have no states, and other names if they are custom elements. */
-export const rewrite = (text: string): string =>
-  text.replace(REWRITTEN, (whole, state?: string, name?: string) => {
-    if (name) return customElements.get(name) ? `:is(${name},ssgoi-${name})` : name;
-    if (state === "defined") return `:is(${whole},[${STATE_ATTRIBUTE}])`;
-    return state ? `[${STATE_ATTRIBUTE}~=${state}]` : whole;
-  });
-
 function textOf(sheet: CSSStyleSheet): string {
   const text = [...sheet.cssRules]
     .map((rule) => {
@@ -76,7 +51,7 @@ const copySheet = /* @__PURE__ */ perSheet((sheet): Cached => {
     counted: [],
     references,
   };
-  made.copy.replaceSync(rewrite(text));
+  made.copy.replaceSync(rewriteSelectors(text));
   const pieces = /: ;|counter-/.test(text) ? text.split(/[{}]/) : [];
   pieces.forEach((piece, index) => {
     const selector = pieces[index - 1]?.split(";").at(-1) ?? "";

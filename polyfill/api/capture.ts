@@ -1,8 +1,8 @@
 import { rectOf, styleOf, viewport } from "../../src/dom/measure.js";
 import type { Rect } from "../../src/motion/rect.js";
 import { takePicture, type Picture } from "../picture.js";
-import { readProperty, resolveName } from "../read-name.js";
-import { adoptTranslations } from "../sheet-texts.js";
+import { readProperty, resolveName } from "../../src/dom/names/read-name.js";
+import { adoptTranslations } from "../../src/dom/names/sheet-texts.js";
 import { DEFAULTS } from "./defaults.js";
 
 /** A named element as it stood. */

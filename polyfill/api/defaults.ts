@@ -1,4 +1,4 @@
-import { PART } from "../translate-css.js";
+import { PART } from "../../src/dom/names/translate-css.js";
 
 const INHERITED = [
   "duration",

@@ -1,4 +1,4 @@
-import { watchSheetTexts } from "../sheet-texts.js";
+import { watchSheetTexts } from "../../src/dom/names/sheet-texts.js";
 import { findPart } from "./tree.js";
 import { activeTransition, startViewTransition, ViewTransition } from "./transition.js";
 

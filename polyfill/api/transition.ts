@@ -1,5 +1,5 @@
-import { fetches } from "../sheet-texts.js";
-import { TYPES } from "../translate-css.js";
+import { fetches } from "../../src/dom/names/sheet-texts.js";
+import { TYPES } from "../../src/dom/names/translate-css.js";
 import { createTree, type Tree } from "./tree.js";
 
 // The lifecycle of CSS View Transitions, with its phases, its order and its error names.

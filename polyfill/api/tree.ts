@@ -1,6 +1,6 @@
 import { styleOf } from "../../src/dom/measure.js";
 import { createBox } from "../box.js";
-import { PART, translateSelector } from "../translate-css.js";
+import { PART, translateSelector } from "../../src/dom/names/translate-css.js";
 import { watchPage } from "../watch-page.js";
 import { capture, type Captured } from "./capture.js";
 

@@ -1,4 +1,4 @@
-import { findNamed } from "../../polyfill/named.js";
+import { findNamed } from "../dom/names/named.js";
 import { isPainted } from "../dom/measure.js";
 import { findTagged, measureTags } from "../dom/tag.js";
 import type { Effect, Tag } from "../effects/effect.js";

@@ -1,6 +1,4 @@
-/** A busy screen shows some hundreds of elements. Copying this many would be a visible stall. */
-export const MOST_ELEMENTS = 5000;
-export const MOST_DEPTH = 250;
+import { MOST_DEPTH, MOST_ELEMENTS } from "../src/dom/limits.js";
 
 let warned = false;
 

@@ -1,4 +1,4 @@
-import { styleOf } from "../src/dom/measure.js";
+import { styleOf } from "../measure.js";
 
 const serials = new WeakMap<Element, string>();
 let count = 0;

@@ -1,5 +1,5 @@
-import { rectOf, styleOf } from "../src/dom/measure.js";
-import type { Rect } from "../src/motion/rect.js";
+import { rectOf, styleOf } from "./measure.js";
+import type { Rect } from "../motion/rect.js";
 
 /** A run of siblings up to this long is measured one by one; a longer one is halved. */
 const SHORT_RUN = 128;

@@ -1,5 +1,5 @@
-import { parsesNames } from "../src/dom/measure.js";
-import { perSheet } from "./sheet-cache.js";
+import { parsesNames } from "../measure.js";
+import { perSheet } from "../sheet-cache.js";
 import { translateCss } from "./translate-css.js";
 
 /** Translations by address, and the fetches that are under way. */

@@ -1,8 +1,8 @@
-import { parsesNames, styleOf, viewport } from "../src/dom/measure.js";
-import { MOST_DEPTH, MOST_ELEMENTS } from "./limits.js";
-import { onScreen } from "./on-screen.js";
+import { parsesNames, styleOf, viewport } from "../measure.js";
+import { MOST_DEPTH, MOST_ELEMENTS } from "../limits.js";
+import { onScreen } from "../on-screen.js";
 import { readProperty, resolveName } from "./read-name.js";
-import { perSheet } from "./sheet-cache.js";
+import { perSheet } from "../sheet-cache.js";
 import { adoptTranslations } from "./sheet-texts.js";
 
 /** The selectors of the rules that give a name. `parent` is that of the rule they are nested in. */
