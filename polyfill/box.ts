@@ -10,11 +10,3 @@ export function createBox(style: Style): HTMLElement {
   );
   return element;
 }
-
-/** Sets CSS declarations, separated by semicolons, over every rule of the app. */
-export function force(element: Element, declarations: string): void {
-  for (const declaration of declarations.split(";")) {
-    const [name, value] = declaration.split(":") as [string, string];
-    (element as HTMLElement).style.setProperty(name, value, "important");
-  }
-}

@@ -1,27 +1,6 @@
 import { styleOf } from "../src/dom/measure.js";
-import type { Rect } from "../src/motion/rect.js";
+import type { Draft } from "./draft.js";
 import { STATE_ATTRIBUTE, STATES } from "./rewrite-selectors.js";
-import type { Sheets } from "./sheets.js";
-
-/** The state of one picture while it is being taken. */
-export interface Sitting {
-  /** What is off this area is left out. */
-  area: Rect;
-  /** The elements that are pictured. */
-  parts: Set<Element>;
-  /** Their ancestors, which are copied but not drawn. */
-  shells: Set<Element>;
-  sheets: Sheets;
-  clones: Map<Element, Element>;
-  /** Ids that SVG elements refer to. */
-  references: Set<string>;
-  lifted?: boolean;
-  /** How many elements are being copied around the current one. */
-  depth: number;
-  tooMuch?: boolean;
-  /** Steps that need the picture to be in the document. */
-  later: (() => void)[];
-}
 
 /** Elements that would load, play or run again. */
 const ACTIVE = /^(iframe|embed|object|video|audio|script|link|style|meta|title|base|noscript)$/;
@@ -34,32 +13,66 @@ function copyStyles(live: Element, clone: Element, names?: Iterable<string>): vo
   }
 }
 
-/**
- * An element that does nothing, with the looks of one that would. The copied style sheets know a
- * custom element by its new name too.
- */
-function standIn(live: Element, name: string, styled: boolean): Element {
-  const clone = document.createElement(name);
+/** An element that does nothing, with the harmless attributes of one that would. */
+function createSubstitute(live: Element, tagName: string): HTMLElement {
+  const clone = document.createElement(tagName);
   for (const { name, value } of live.attributes) {
     // A policy may forbid the `style` attribute, but not its object.
     if (name === "style") clone.style.cssText = (live as HTMLElement).style.cssText;
     else if (/^(?!on|is$|src)[a-z][\w-]*$/.test(name)) clone.setAttribute(name, value);
   }
   clone.setAttribute(STATE_ATTRIBUTE, "");
-  if (styled) return clone;
-  const { display } = styleOf(live);
-  if (display !== "none") copyStyles(live, clone);
-  // Unlike what it stands for, an empty inline `div` would ignore its size.
-  clone.style.display = display === "inline" && name === "div" ? "inline-block" : display;
   return clone;
 }
 
-/** A copy of an image that has failed would ask for it again. */
+/** A substitute that the style sheets do not know by its name, so it takes the computed styles. */
+function createStyledSubstitute(live: Element, tagName: string): HTMLElement {
+  const clone = createSubstitute(live, tagName);
+  const { display } = styleOf(live);
+  if (display !== "none") copyStyles(live, clone);
+  // Unlike what it stands for, an empty inline `div` would ignore its size.
+  clone.style.display = display === "inline" && tagName === "div" ? "inline-block" : display;
+  return clone;
+}
+
+/** A clone of an image that has failed would ask for it again. */
 const isBroken = (live: Element): boolean =>
   live instanceof HTMLImageElement &&
   live.complete &&
   !live.naturalWidth &&
   !/\.svg|^data:/.test(live.currentSrc);
+
+function createClone(live: Element, { sheets }: Draft): Element {
+  const name = live.localName;
+  if (ACTIVE.test(name)) return createStyledSubstitute(live, name === "video" ? "canvas" : "div");
+  if (name.includes("-") && customElements.get(name)) {
+    // The copied style sheets know a custom element by its new name too. The document's own do not.
+    const create = sheets.complete ? createSubstitute : createStyledSubstitute;
+    return create(live, `ssgoi-${name}`);
+  }
+  if (live.hasAttribute("is") || isBroken(live)) return createSubstitute(live, name);
+  return live.cloneNode() as Element;
+}
+
+/** Removes the attributes that would act, and notes the ids that an SVG element refers to. */
+function reviewAttributes(live: Element, clone: Element, { sheets, references }: Draft): void {
+  for (const name of clone.getAttributeNames()) {
+    // Outside a shadow root, these would tie a field to the live page's forms.
+    const joinsLiveForm = !sheets.complete && /^(name|form?)$/.test(name);
+    if (joinsLiveForm || /^(on|autofocus$)/.test(name)) {
+      clone.removeAttribute(name);
+    } else if (live instanceof SVGElement) {
+      const id = clone.getAttribute(name)?.match(/(?:^|url\(['"]?)#([^'")]+)/)?.[1];
+      if (id) references.add(id);
+    }
+  }
+}
+
+function copyPseudoClasses(live: Element, clone: Element): void {
+  if (!live.matches(ANY_STATE)) return;
+  const states = STATES.filter((state) => live.matches(`:${state}`));
+  clone.setAttribute(STATE_ATTRIBUTE, states.join(" "));
+}
 
 function copyPixels(live: HTMLCanvasElement | HTMLVideoElement, clone: HTMLCanvasElement): void {
   const {
@@ -76,44 +89,15 @@ function copyPixels(live: HTMLCanvasElement | HTMLVideoElement, clone: HTMLCanva
   clone.width = videoWidth;
   clone.height = videoHeight;
   try {
-    clone.getContext("2d")!.drawImage(live, 0, 0);
+    clone.getContext("2d")?.drawImage(live, 0, 0);
   } catch {
-    // It has no pixels to give, so the copy stays blank.
+    // It has no pixels to give, so the clone stays blank.
   }
 }
 
-/** Copies one element without its children. The flag says that it is to have none. */
-export function copyElement(live: Element, sitting: Sitting): [clone: Element, isLeaf: boolean] {
+/** Copies what an element shows that is in neither its attributes nor its children. */
+function copyLiveContent(live: Element, clone: Element, draft: Draft): void {
   const name = live.localName;
-  const { sheets } = sitting;
-  const isLeaf = ACTIVE.test(name);
-  const clone = isLeaf
-    ? standIn(live, name === "video" ? "canvas" : "div", false)
-    : name.includes("-") && customElements.get(name)
-      ? standIn(live, `ssgoi-${name}`, sheets.complete)
-      : live.hasAttribute("is") || isBroken(live)
-        ? standIn(live, name, true)
-        : (live.cloneNode() as Element);
-  sitting.clones.set(live, clone);
-
-  for (const attribute of clone.getAttributeNames()) {
-    // Outside a shadow root, these would tie a field to the live page's forms.
-    if (
-      /^(on|autofocus$)/.test(attribute) ||
-      (!sheets.complete && /^(name|form?)$/.test(attribute))
-    ) {
-      clone.removeAttribute(attribute);
-    } else if (live instanceof SVGElement) {
-      const id = /(?:^|url\(['"]?)#([^'")]+)/.exec(clone.getAttribute(attribute)!)?.[1];
-      if (id) sitting.references.add(id);
-    }
-  }
-  if (live.matches(ANY_STATE)) {
-    const states = STATES.filter((state) => live.matches(`:${state}`));
-    clone.setAttribute(STATE_ATTRIBUTE, states.join(" "));
-  }
-  if (sheets.lossy && live.matches(sheets.lossy)) copyStyles(live, clone, sheets.lost);
-
   if (name === "canvas" || name === "video") {
     copyPixels(live as HTMLCanvasElement, clone as HTMLCanvasElement);
   } else if (live instanceof HTMLImageElement && live.complete) {
@@ -124,7 +108,18 @@ export function copyElement(live: Element, sitting: Sitting): [clone: Element, i
   } else if (name === "textarea") {
     // Its text is about to be copied too, which in some browsers resets the value.
     const { value } = live as HTMLTextAreaElement;
-    sitting.later.push(() => Object.assign(clone, { value }));
+    draft.onStart.push(() => Object.assign(clone, { value }));
   }
-  return [clone, isLeaf];
+}
+
+/** Clones one element without its children. `isLeaf` says that the clone is to have none. */
+export function copyElement(live: Element, draft: Draft): { clone: Element; isLeaf: boolean } {
+  const clone = createClone(live, draft);
+  draft.clones.set(live, clone);
+  reviewAttributes(live, clone, draft);
+  copyPseudoClasses(live, clone);
+  const { lossySelector, lostProperties } = draft.sheets;
+  if (lossySelector && live.matches(lossySelector)) copyStyles(live, clone, lostProperties);
+  copyLiveContent(live, clone, draft);
+  return { clone, isLeaf: ACTIVE.test(live.localName) };
 }

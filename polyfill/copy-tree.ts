@@ -1,89 +1,134 @@
-import { rectOf, styleOf } from "../src/dom/measure.js";
-import { hasArea } from "../src/motion/rect.js";
-import { force } from "./box.js";
-import { copyElement, type Sitting } from "./copy-element.js";
 import { MOST_DEPTH, MOST_ELEMENTS } from "../src/dom/limits.js";
-import { onScreen } from "../src/dom/on-screen.js";
+import { rectOf, styleOf } from "../src/dom/measure.js";
+import { childrenOnScreen, type Child } from "../src/dom/on-screen.js";
+import { hasArea } from "../src/motion/rect.js";
+import { copyElement } from "./copy-element.js";
+import type { Draft } from "./draft.js";
+import { forceStyle } from "./force-style.js";
 import { canPin, isWarped, pin, pinRows, type Copy } from "./pin.js";
 import { copySheets } from "./sheets.js";
 import { appendStubs } from "./stubs.js";
 
-/**
- * Copies an element with those of its descendants that are on screen. Inside a rotated or scaled
- * element, measured boxes say nothing of the layout, so there the copy is `whole`.
- */
-export function copyTree(live: Element, sitting: Sitting, whole?: boolean): Copy {
-  const { area, shells, parts } = sitting;
-  const shell = shells.has(live);
-  const [clone, isLeaf] = copyElement(live, sitting);
-  const copy: Copy = { live, clone, box: rectOf(live), children: [] };
-  if (shell) force(clone, "visibility:hidden;border-radius:0;opacity:1;filter:none");
-  if (shell && sitting.lifted) force(clone, "overflow:visible;clip-path:none;contain:none");
-  if (parts.has(live)) force(clone, `visibility:${styleOf(live).visibility}`);
-  if (isLeaf || !(live.firstChild || live.shadowRoot)) return copy;
-  const html = live instanceof HTMLElement;
-  if (html && !hasArea(copy.box) && styleOf(live).display === "none") return copy;
-  if ((sitting.tooMuch ||= sitting.depth > MOST_DEPTH)) return copy;
-  whole ||= !shell && (!html || live.localName === "select" || isWarped(copy));
+/** Marks the draft as too much if `count` more clones would pass a limit. True if it is so. */
+function reachesLimit(draft: Draft, count: number): boolean {
+  if (draft.clones.size + count > MOST_ELEMENTS) draft.tooMuch = true;
+  return !!draft.tooMuch;
+}
 
-  const copyNodes = (from: Node, to: Node): void => {
-    for (const node of from.childNodes) {
-      if ((sitting.tooMuch ||= sitting.clones.size > MOST_ELEMENTS)) return;
-      if (node instanceof Element) {
-        const child = copyTree(node, sitting, whole);
-        copy.children.push(child);
-        to.appendChild(child.clone);
-      } else to.appendChild(node.cloneNode());
+/** Hides an ancestor, which is there only for selectors and inheritance, and shows a part again. */
+function setVisibility({ live, clone }: Copy, { ancestors, parts, unclipped }: Draft): void {
+  if (ancestors.has(live)) {
+    forceStyle(clone, "visibility:hidden;border-radius:0;opacity:1;filter:none");
+    if (unclipped) forceStyle(clone, "overflow:visible;clip-path:none;contain:none");
+  }
+  if (parts.has(live)) forceStyle(clone, `visibility:${styleOf(live).visibility}`);
+}
+
+function hasContent({ live, box }: Copy): boolean {
+  if (!live.firstChild && !live.shadowRoot) return false;
+  const isHidden = live instanceof HTMLElement && !hasArea(box) && styleOf(live).display === "none";
+  return !isHidden;
+}
+
+/** Inside SVG, a `select`, or a rotated or scaled element, measured boxes say nothing of layout. */
+function mustStayWhole(copy: Copy, { ancestors }: Draft): boolean {
+  const { live } = copy;
+  if (ancestors.has(live)) return false;
+  return !(live instanceof HTMLElement) || live.localName === "select" || isWarped(copy);
+}
+
+/** The children that the picture needs. Nothing if it needs all, wherever they are. */
+function neededChildren(live: Element, draft: Draft, whole: boolean): Child[] | undefined {
+  const { ancestors, parts, area } = draft;
+  if (ancestors.has(live)) {
+    return [...live.children].flatMap((element, index) =>
+      ancestors.has(element) || parts.has(element) ? { element, index } : [],
+    );
+  }
+  if (!whole) return childrenOnScreen(live, area);
+}
+
+/** Whether there are other children than the needed ones, and the layout can do without them. */
+function canLeaveOthersOut(live: Element, needed: Child[]): boolean {
+  if (needed.length === live.children.length) return false;
+  const elements = needed.map(({ element }) => element);
+  return live.localName === "tbody" || canPin(live, elements);
+}
+
+/** Copies every node of an element or of its shadow root, text included. */
+function copyAllNodes(copy: Copy, from: Node, to: Node, draft: Draft, whole: boolean): void {
+  for (const node of from.childNodes) {
+    if (reachesLimit(draft, 0)) return;
+    if (node instanceof Element) {
+      const child = copyTree(node, draft, whole);
+      copy.children.push(child);
+      to.appendChild(child.clone);
+    } else {
+      to.appendChild(node.cloneNode());
     }
-  };
-  sitting.depth++;
+  }
+}
+
+/** Copies the needed children, with stubs in place of the others. */
+function copyNeeded({ live, clone, children }: Copy, needed: Child[], draft: Draft): void {
+  const all = live.children;
+  const { counterSelector } = draft.sheets;
+  let firstLeftOut = 0;
+  for (const { element, index } of needed) {
+    appendStubs(clone, all, firstLeftOut, index, counterSelector);
+    firstLeftOut = index + 1;
+    const child = copyTree(element, draft);
+    children.push(child);
+    clone.append(child.clone);
+  }
+  appendStubs(clone, all, firstLeftOut, all.length, counterSelector);
+  // Stubs are not displayed, so a list does not number them.
+  if (live instanceof HTMLOListElement) (clone as HTMLOListElement).start += needed[0]?.index ?? 0;
+}
+
+function copyContent(copy: Copy, draft: Draft, whole: boolean): void {
+  const { live, clone } = copy;
   if (live.shadowRoot) {
     const shadow = clone.attachShadow({ mode: "open" });
     shadow.adoptedStyleSheets = copySheets(live.shadowRoot).copies;
-    copyNodes(live.shadowRoot, shadow);
+    copyAllNodes(copy, live.shadowRoot, shadow, draft, whole);
   }
 
-  const all = live.children;
-  const kept = shell
-    ? [...all].flatMap((child, index) => (shells.has(child) || parts.has(child) ? index : []))
-    : whole || onScreen(live, area);
-  // Known before any of them is copied.
-  const count = kept === true ? all.length : kept.length;
-  if ((sitting.tooMuch ||= sitting.clones.size + count > MOST_ELEMENTS)) return copy;
-  const drops = kept !== true && (shell || kept.length < all.length);
-  const rows = drops && live.localName === "tbody";
-  if (
-    drops &&
-    (shell ||
-      rows ||
-      canPin(
-        live,
-        kept.map((index) => all[index]!),
-      ))
-  ) {
-    let next = 0;
-    for (const index of [...kept, all.length]) {
-      appendStubs(clone, all, next, index, sitting.sheets.counted);
-      next = index + 1;
-      if (index < all.length) {
-        const child = copyTree(all[index]!, sitting);
-        copy.children.push(child);
-        clone.append(child.clone);
-      }
-    }
-    if (live instanceof HTMLOListElement) (clone as HTMLOListElement).start += kept[0] ?? 0;
-    (rows && !shell ? pinRows : pin)(copy);
+  const needed = neededChildren(live, draft, whole);
+  // Too many children are noticed before any of them is copied.
+  if (reachesLimit(draft, (needed ?? live.children).length)) return;
+  const isAncestor = draft.ancestors.has(live);
+  if (needed && (isAncestor || canLeaveOthersOut(live, needed))) {
+    copyNeeded(copy, needed, draft);
+    if (!isAncestor && live.localName === "tbody") pinRows(copy);
+    else pin(copy);
   } else {
-    copyNodes(live, clone);
+    copyAllNodes(copy, live, clone, draft, whole);
     // A pinned child no longer lets margins collapse through it, so it needs placing as well.
-    if (copy.children.some((child) => child.pinned) && canPin(live, [...all])) pin(copy);
+    if (copy.children.some((child) => child.pinned) && canPin(live, [...live.children])) pin(copy);
   }
+}
 
-  sitting.depth--;
-
+/** A pinned clone needs no scrolling, because its children are placed where they were seen. */
+function copyScrollOffset({ live, clone, pinned }: Copy, draft: Draft): void {
   const { scrollLeft: left, scrollTop: top } = live;
-  if (!copy.pinned && (left || top)) {
-    sitting.later.push(() => clone.scrollTo({ left, top, behavior: "instant" }));
+  if (!pinned && (left || top)) {
+    draft.onStart.push(() => clone.scrollTo({ left, top, behavior: "instant" }));
   }
+}
+
+/** Copies an element with those of its descendants that are on screen, or with all if `whole`. */
+export function copyTree(live: Element, draft: Draft, whole = false): Copy {
+  const { clone, isLeaf } = copyElement(live, draft);
+  const copy: Copy = { live, clone, box: rectOf(live), children: [] };
+  setVisibility(copy, draft);
+  if (isLeaf || !hasContent(copy)) return copy;
+  if (draft.depth > MOST_DEPTH) draft.tooMuch = true;
+  if (draft.tooMuch) return copy;
+
+  draft.depth++;
+  copyContent(copy, draft, whole || mustStayWhole(copy, draft));
+  draft.depth--;
+  copyScrollOffset(copy, draft);
   return copy;
 }

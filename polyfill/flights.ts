@@ -1,34 +1,40 @@
-import type { Flight, Stage } from "../src/play/engine.js";
 import type { Tag } from "../src/effects/effect.js";
+import type { Flight, OldAndNew, Stage } from "../src/play/engine.js";
 import { createBox } from "./box.js";
 import { takePicture, type Picture } from "./picture.js";
 
+/** A flyer that is too much to copy has no picture. */
 type Pictures = Map<Tag, Picture | undefined>;
 
-export const pictureFlyers = (tags: Tag[], frozen: boolean): Pictures =>
-  new Map(tags.map((tag) => [tag, takePicture([tag.element], tag.box, { frozen, lifted: true })]));
+export const pictureFlyers = (tags: Tag[], { frozen }: { frozen: boolean }): Pictures =>
+  new Map(
+    tags.map((tag) => [tag, takePicture([tag.element], tag.box, { frozen, unclipped: true })]),
+  );
 
-/** Plays each flight above the layers of an overlay, and returns the pictures that it hung. */
+/** Plays each flight above the layers of an overlay, and returns the pictures that it added. */
 export function playFlights(
   overlay: Element,
   flights: Flight[],
-  pictures: [Pictures, Pictures],
+  pictures: OldAndNew<Pictures>,
   stage: Stage,
 ): Picture[] {
-  return flights.flatMap(({ tags, window, sides }) => {
-    const opening = overlay.appendChild(createBox({ width: "100%", height: "100%", zIndex: 2 }));
-    stage.play(opening, window);
-    return tags.flatMap((tag, side) => {
-      const holder = opening.appendChild(createBox({}));
-      const picture = pictures[side]!.get(tag);
-      stage.play(holder, sides[side]!);
-      if (!picture) return [];
+  const added: Picture[] = [];
+  for (const flight of flights) {
+    const windowBox = overlay.appendChild(createBox({ width: "100%", height: "100%", zIndex: 2 }));
+    stage.play(windowBox, flight.window);
+    for (const page of ["old", "new"] as const) {
+      const holder = windowBox.appendChild(createBox({}));
+      stage.play(holder, flight.tracks[page]);
+      const tag = flight.tags[page];
+      const picture = pictures[page].get(tag);
+      if (!picture) continue;
       // A flyer inside a flyer has a flight of its own.
-      picture.hide(flights.map(({ tags }) => tags[side]!).filter((other) => other !== tag));
+      picture.hide(flights.map(({ tags }) => tags[page]).filter((other) => other !== tag));
       picture.element.style.translate = `${-tag.box.left}px ${-tag.box.top}px`;
       holder.append(picture.element);
       picture.start();
-      return picture;
-    });
-  });
+      added.push(picture);
+    }
+  }
+  return added;
 }

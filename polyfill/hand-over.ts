@@ -1,31 +1,44 @@
-import type { Remains } from "../src/play/engine.js";
 import type { Rect } from "../src/motion/rect.js";
+import type { MoveInto } from "../src/play/engine.js";
+
+/** Moves an animation's effect to a new animation in the same state, which no stage will cancel. */
+function takeEffect({
+  effect,
+  startTime,
+  currentTime,
+  playbackRate,
+  playState,
+}: Animation): Animation {
+  const animation = new Animation(effect);
+  animation.playbackRate = playbackRate;
+  if (startTime !== null) {
+    animation.startTime = startTime;
+    return animation;
+  }
+  if (playState === "paused") animation.pause();
+  else animation.play();
+  animation.currentTime = currentTime;
+  return animation;
+}
 
 /**
  * Frees an overlay's animations from their stage, so that it can play on inside the next overlay.
  * `restart` redoes what being moved in the document undoes.
  */
-export function handOver(overlay: HTMLElement, box: Rect, restart: () => void): Remains {
-  let over = false;
-  for (const old of [...overlay.querySelectorAll("ssgoi-overlay")].flatMap((layer) =>
-    layer.getAnimations(),
-  )) {
-    const { effect, startTime, currentTime, playbackRate, playState } = old;
-    const animation = new Animation(effect);
-    animation.playbackRate = playbackRate;
-    if (startTime !== null) animation.startTime = startTime;
-    else {
-      animation[playState === "paused" ? "pause" : "play"]();
-      animation.currentTime = currentTime;
-    }
-    if (!effect!.getComputedTiming().duration) continue;
+export function handOver(overlay: HTMLElement, box: Rect, restart: () => void): MoveInto {
+  let isOver = false;
+  const layers = [...overlay.querySelectorAll("ssgoi-overlay")];
+  for (const staged of layers.flatMap((layer) => layer.getAnimations())) {
+    const animation = takeEffect(staged);
+    // One with no duration only holds a style, and has finished already.
+    if (!animation.effect?.getComputedTiming().duration) continue;
     animation.onfinish = () => {
-      over = true;
+      isOver = true;
       overlay.remove();
     };
   }
   return (layer, { left, top }) => {
-    if (over) return;
+    if (isOver) return;
     overlay.style.position = "absolute";
     overlay.style.translate = `${box.left - left}px ${box.top - top}px`;
     layer.append(overlay);

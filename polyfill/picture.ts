@@ -1,11 +1,12 @@
-import { lineage, styleOf } from "../src/dom/measure.js";
-import { rect, type Rect } from "../src/motion/rect.js";
-import { createBox, force } from "./box.js";
-import type { Sitting } from "./copy-element.js";
+import { styleOf } from "../src/dom/measure.js";
+import type { Rect } from "../src/motion/rect.js";
+import { createBox } from "./box.js";
 import { copyTree } from "./copy-tree.js";
+import { createDraft, type Draft } from "./draft.js";
+import { forceStyle } from "./force-style.js";
+import { place, type Copy } from "./pin.js";
+import type { Sheets } from "./sheets.js";
 import { warnOfTooMuch } from "./warn-of-too-much.js";
-import { place } from "./pin.js";
-import { copySheets } from "./sheets.js";
 
 /** A copy of what some elements show on screen, in an element the size of the viewport. */
 export interface Picture {
@@ -20,101 +21,108 @@ interface Options {
   /** Its animations stand still. */
   frozen?: boolean;
   /** Nothing around the parts clips them. */
-  lifted?: boolean;
+  unclipped?: boolean;
 }
 
-/** How far a shadow or an outline may reach in from an element that is off screen, in px. */
-const BLEED = 40;
+/** The root's clone is no root: it would inherit the overlay's font, and scroll by itself. */
+function styleRoot(root: Copy): void {
+  const { font, color } = styleOf(root.live);
+  place(root, 0, 0);
+  forceStyle(root.clone, `position:relative;overflow:visible;color:${color}`);
+  (root.clone as HTMLElement).style.font = font;
+}
 
-/**
- * Copies `parts` inside invisible copies of their ancestors, so that every selector and inherited
- * value applies as it did. A closed shadow root hides it all from the app's look-ups and `:has()`.
- * Returns nothing if there is too much to copy.
- */
-export function takePicture(
-  parts: Element[],
-  area: Rect,
-  { frozen, lifted }: Options = {},
-): Picture | undefined {
-  const root = document.documentElement;
-  const sheets = copySheets(document);
-  const sitting: Sitting = {
-    area: rect(
-      area.left - BLEED,
-      area.top - BLEED,
-      area.width + 2 * BLEED,
-      area.height + 2 * BLEED,
-    ),
-    parts: new Set(parts),
-    shells: new Set([root, ...parts.flatMap((part) => lineage(part.parentElement))]),
-    sheets,
-    clones: new Map(),
-    references: new Set(sheets.references),
-    lifted,
-    depth: 0,
-    later: [],
-  };
-  const copy = copyTree(root, sitting);
-  if (sitting.tooMuch) {
-    warnOfTooMuch();
-    return;
-  }
-  const { font, color } = styleOf(root);
-  place(copy, 0, 0);
-  force(copy.clone, `position:relative;overflow:visible;color:${color}`);
-  (copy.clone as HTMLElement).style.font = font;
-
-  // Stands for the viewport: fixed elements are placed in it, and sticky ones stick to it.
-  const element = createBox({
-    width: `${root.clientWidth}px`,
+/** Stands for the viewport: fixed elements are placed in it, and sticky ones stick to it. */
+const createViewport = ({ unclipped }: Draft): HTMLElement =>
+  createBox({
+    width: `${document.documentElement.clientWidth}px`,
     height: `${innerHeight}px`,
     contain: "layout size style",
-    overflow: lifted ? "visible" : "hidden",
+    overflow: unclipped ? "visible" : "hidden",
   });
-  // A sheet that cannot be read, from another origin, applies only in the document itself.
-  const inside = sheets.complete ? element.attachShadow({ mode: "closed" }) : element;
-  if (sheets.complete) (inside as ShadowRoot).adoptedStyleSheets = sheets.copies;
-  inside.append(copy.clone);
 
-  // Sprites and gradients, which are often defined far from their use.
-  const defs = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-  force(defs, "position:absolute;width:0;height:0");
-  for (const id of sitting.references) {
+/** Where the clones go. A closed shadow root hides them from the app's look-ups and `:has()`. */
+function createContainer(viewport: HTMLElement, { complete, copies }: Sheets): ParentNode {
+  // A sheet that cannot be read, from another origin, applies only in the document itself.
+  if (!complete) return viewport;
+  const shadow = viewport.attachShadow({ mode: "closed" });
+  shadow.adoptedStyleSheets = copies;
+  return shadow;
+}
+
+/** Adds the sprites and gradients that clones refer to. They are often defined far from their use. */
+function copySvgDefinitions(container: ParentNode, draft: Draft): void {
+  const definitions = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  forceStyle(definitions, "position:absolute;width:0;height:0");
+  for (const id of draft.references) {
     const target = document.getElementById(id);
-    if (target instanceof SVGElement && !sitting.clones.has(target)) {
-      inside.appendChild(defs).append(copyTree(target, sitting).clone);
+    if (target instanceof SVGElement && !draft.clones.has(target)) {
+      container.append(definitions);
+      definitions.append(copyTree(target, draft).clone);
     }
   }
+}
 
-  const moving = document.getAnimations().flatMap(({ effect, currentTime, playState }) => {
-    const { target, pseudoElement } = effect as KeyframeEffect;
-    const clone = sitting.clones.get(target!);
+/** Reads the live elements' animations now. Each function returned plays one on the clone. */
+function copyAnimations({ clones }: Draft, frozen?: boolean): (() => void)[] {
+  return document.getAnimations().flatMap((live) => {
+    const { currentTime, playState } = live;
+    const effect = live.effect as KeyframeEffect;
+    const { target, pseudoElement } = effect;
+    const clone = target && clones.get(target);
     if (!clone || pseudoElement?.includes("view-") || typeof currentTime !== "number") return [];
-    const keyframes = (effect as KeyframeEffect).getKeyframes();
-    const timing = { ...effect!.getTiming(), pseudoElement };
+    const keyframes = effect.getKeyframes();
+    const timing = { ...effect.getTiming(), pseudoElement };
     return () => {
       const animation = clone.animate(keyframes, timing);
       if (frozen || playState === "paused") animation.pause();
       animation.currentTime = currentTime;
     };
   });
+}
 
-  const hidden = new Map<HTMLElement, string>();
+function createHider({ clones, ancestors }: Draft): Picture["hide"] {
+  const ownOpacities = new Map<HTMLElement, string>();
+  return (lifted) => {
+    for (const [clone, opacity] of ownOpacities) clone.style.opacity = opacity;
+    for (const { element } of lifted) {
+      const clone = clones.get(element) as HTMLElement | undefined;
+      if (!clone || ancestors.has(element)) continue;
+      ownOpacities.set(clone, clone.style.opacity);
+      forceStyle(clone, "opacity:0");
+    }
+  };
+}
+
+/**
+ * Clones `parts` inside invisible clones of their ancestors, so that every selector and inherited
+ * value applies as it did. Returns nothing if there is too much to copy.
+ */
+export function takePicture(
+  parts: Element[],
+  area: Rect,
+  { frozen, unclipped }: Options = {},
+): Picture | undefined {
+  const draft = createDraft(parts, area, unclipped);
+  const root = copyTree(document.documentElement, draft);
+  if (draft.tooMuch) {
+    warnOfTooMuch();
+    return;
+  }
+  styleRoot(root);
+  const element = createViewport(draft);
+  const container = createContainer(element, draft.sheets);
+  container.append(root.clone);
+  copySvgDefinitions(container, draft);
+  const animations = copyAnimations(draft, frozen);
+
   return {
     element,
-    hide(lifted) {
-      for (const [{ style }, opacity] of hidden) style.opacity = opacity;
-      for (const { element } of lifted) {
-        const clone = sitting.clones.get(element) as HTMLElement | undefined;
-        if (!clone || sitting.shells.has(element)) continue;
-        hidden.set(clone, clone.style.opacity);
-        force(clone, "opacity:0");
-      }
-    },
+    hide: createHider(draft),
     start() {
-      // CSS animations begin again in a copy. They go on from where the live ones were instead.
-      for (const animation of copy.clone.getAnimations({ subtree: true })) animation.cancel();
-      for (const step of [...moving, ...sitting.later]) step();
+      // CSS animations begin again in a clone. They go on from where the live ones were instead.
+      for (const animation of root.clone.getAnimations({ subtree: true })) animation.cancel();
+      for (const step of [...animations, ...draft.onStart]) step();
     },
   };
 }

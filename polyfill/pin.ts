@@ -1,6 +1,6 @@
 import { isText, rectOf, styleOf } from "../src/dom/measure.js";
 import { hasArea, type Rect } from "../src/motion/rect.js";
-import { force } from "./box.js";
+import { forceStyle } from "./force-style.js";
 
 // A container that has lost children cannot lay the others out as it did. It is pinned: it becomes
 // a grid of one cell, in which margins put each child where it was measured. Unlike absolute
@@ -39,14 +39,15 @@ export const canPin = (parent: Element, children: Element[]): boolean =>
   });
 
 const freezeSize = (clone: Element, width: number, height: number): void =>
-  force(
+  forceStyle(
     clone,
     `box-sizing:border-box;width:${width}px;height:${height}px;` +
       "min-width:0;min-height:0;max-width:none;max-height:none",
   );
 
 /** Takes the margins off first children, where those lay outside their parent. */
-function dropCollapsedMargins({ live, box, children: [first], pinned }: Copy): void {
+function dropCollapsedMargins({ live, box, children, pinned }: Copy): void {
+  const [first] = children;
   if (pinned || !first) return;
   const { position, marginTop } = styleOf(first.live);
   // A stuck child's place no longer tells whether it began flush with its parent.
@@ -55,35 +56,46 @@ function dropCollapsedMargins({ live, box, children: [first], pinned }: Copy): v
       ? !live.clientTop && styleOf(live).paddingTop === "0px"
       : Math.abs(first.box.top - box.top) < 0.1;
   if (!flush) return;
-  if (parseFloat(marginTop) > 0) force(first.clone, "margin-top:0");
+  if (parseFloat(marginTop) > 0) forceStyle(first.clone, "margin-top:0");
   dropCollapsedMargins(first);
+}
+
+/** The size of an element before any transform. Its measured box is the more exact, if it will do. */
+function layoutSize(copy: Copy): { width: number; height: number } {
+  if (!isWarped(copy)) return copy.box;
+  const { offsetWidth, offsetHeight } = copy.live as HTMLElement;
+  return { width: offsetWidth, height: offsetHeight };
 }
 
 /** Puts a child where it was, in a pinned container whose content starts at `left`, `top`. */
 export function place(copy: Copy, left: number, top: number): void {
   const { live, clone, box } = copy;
   const { display, position, padding, transform, translate } = styleOf(live);
-  if (display === "contents") return copy.children.forEach((child) => place(child, left, top));
+  if (display === "contents") {
+    for (const child of copy.children) place(child, left, top);
+    return;
+  }
   if (position === "fixed" || display === "none") return;
-  const { offsetWidth: width, offsetHeight: height } = isWarped(copy)
-    ? (live as HTMLElement)
-    : { offsetWidth: box.width, offsetHeight: box.height };
+  const { width, height } = layoutSize(copy);
+  const marginTop = box.top + (box.height - height) / 2 - top;
+  const marginLeft = box.left + (box.width - width) / 2 - left;
   freezeSize(clone, width, height);
-  force(
+  forceStyle(
     clone,
     `grid-area:1/1;place-self:start left;inset:auto;padding:${padding};` +
-      `margin:${box.top + (box.height - height) / 2 - top}px 0 0 ${box.left + (box.width - width) / 2 - left}px`,
+      `margin:${marginTop}px 0 0 ${marginLeft}px`,
   );
-  if (position !== "static") force(clone, "position:relative");
+  if (position !== "static") forceStyle(clone, "position:relative");
   // The measured centre already includes whatever a transform has shifted.
-  if (translate !== "none") force(clone, "translate:0px");
+  if (translate !== "none") forceStyle(clone, "translate:0px");
   if (transform !== "none") {
     const { a, b, c, d } = new DOMMatrix(transform);
-    force(clone, `transform:matrix(${[a, b, c, d].join()},0,0);transform-origin:center`);
+    forceStyle(clone, `transform:matrix(${[a, b, c, d].join()},0,0);transform-origin:center`);
   }
   dropCollapsedMargins(copy);
 }
 
+/** Fixes the size of a container, and the place of each child that it has kept. */
 export function pin(copy: Copy): void {
   const { live, clone, box } = copy;
   const { display, paddingLeft, paddingTop } = styleOf(live);
@@ -91,7 +103,7 @@ export function pin(copy: Copy): void {
   if (display === "contents") return;
   copy.pinned = true;
   freezeSize(clone, box.width, box.height);
-  force(clone, "display:grid;grid-template:100%/100%;gap:0;scroll-snap-type:none");
+  forceStyle(clone, "display:grid;grid-template:100%/100%;gap:0;scroll-snap-type:none");
   const left = box.left + live.clientLeft + parseFloat(paddingLeft);
   const top = box.top + live.clientTop + parseFloat(paddingTop);
   for (const child of copy.children) place(child, left, top);
@@ -99,16 +111,19 @@ export function pin(copy: Copy): void {
 
 /** A table body stays one: empty rows take the left-out ones' height, and cells keep their width. */
 export function pinRows({ live, clone, children }: Copy): void {
-  const spacing = parseFloat(styleOf(live).borderSpacing.split(" ").at(-1)!);
-  const gap = styleOf(live).borderCollapse === "collapse" ? 0 : spacing;
+  const { firstElementChild: firstRow, lastElementChild: lastRow } = live;
+  if (!firstRow || !lastRow) return;
+  const { borderSpacing, borderCollapse } = styleOf(live);
+  const spacing = parseFloat(borderSpacing.split(" ").at(-1) ?? "");
+  const gap = borderCollapse === "collapse" ? 0 : spacing;
   const fill = (stub: Element | null, height: number): void => {
     if (!(stub instanceof HTMLTableRowElement) || height <= gap) return;
-    force(stub, `display:table-row;border:0;height:${height - gap}px`);
-    force(stub.insertCell(), "padding:0;border:0");
+    forceStyle(stub, `display:table-row;border:0;height:${height - gap}px`);
+    forceStyle(stub.insertCell(), "padding:0;border:0");
   };
   // Measured from the rows, because browsers disagree on whether the body's box has the spacing.
-  const { top } = rectOf(live.firstElementChild!);
-  const { bottom } = rectOf(live.lastElementChild!);
+  const { top } = rectOf(firstRow);
+  const { bottom } = rectOf(lastRow);
   fill(clone.firstElementChild, (children[0]?.box.top ?? bottom) - top);
   fill(clone.lastElementChild, bottom - (children.at(-1)?.box.bottom ?? bottom));
   for (const cell of children.flatMap((row) => row.children)) {

@@ -7,66 +7,93 @@ export interface Sheets {
   /** False if one of them could not be read. */
   complete: boolean;
   /**
-   * A shorthand with `var()` that its rule partly overrides is read back as empty longhands. These
-   * are the selectors of such rules, and the longhands: they are copied from computed styles.
+   * A shorthand with `var()` that its rule partly overrides is read back as empty longhands. This
+   * matches the elements of such rules, if there are any.
    */
-  lossy: string;
-  lost: string[];
+  lossySelector: string;
+  /** Those longhands, which have to be copied from computed styles. */
+  lostProperties: string[];
   /** A selector for what adds to CSS counters, if anything in the document does. */
-  counted: string;
+  counterSelector: string;
   /** The ids that rules refer to, as in `url(#id)`. */
   references: string[];
 }
 
-interface Cached {
-  copy: CSSStyleSheet;
-  lossy: string[];
-  lost: string[];
-  counted: string[];
+/** One sheet's share of the fields of `Sheets`. */
+interface Findings {
+  lossySelector: string[];
+  lostProperties: string[];
+  counterSelector: string[];
   references: string[];
+}
+
+/** A copy has no address of its own, so a linked sheet's relative addresses are spelled out. */
+function resolveUrls(text: string, { href }: CSSStyleSheet): string {
+  if (!href) return text;
+  return text.replace(
+    /url\("(?!#|data:)([^"]+)"\)/g,
+    (_, url: string) => `url("${new URL(url, href).href}")`,
+  );
+}
+
+/** A constructed sheet ignores `@import`, so the imported rules take its place. */
+function importedText({ styleSheet, layerName }: CSSImportRule): string {
+  const text = styleSheet ? textOf(styleSheet) : "";
+  return layerName == null ? text : `@layer ${layerName}{${text}}`;
 }
 
 function textOf(sheet: CSSStyleSheet): string {
   const text = [...sheet.cssRules]
-    .map((rule) => {
-      if (!(rule instanceof CSSImportRule)) {
-        return rule.cssText.replace(/url\("(?!#|data:)([^"]+)"\)/g, (whole, url: string) =>
-          sheet.href ? `url("${new URL(url, sheet.href).href}")` : whole,
-        );
-      }
-      const inner = rule.styleSheet ? textOf(rule.styleSheet) : "";
-      return rule.layerName == null ? inner : `@layer ${rule.layerName}{${inner}}`;
-    })
+    .map((rule) =>
+      rule instanceof CSSImportRule ? importedText(rule) : resolveUrls(rule.cssText, sheet),
+    )
     .join("");
   return sheet.media.length ? `@media ${sheet.media.mediaText}{${text}}` : text;
 }
 
-const copySheet = /* @__PURE__ */ perSheet((sheet): Cached => {
-  const text = textOf(sheet);
-  const references = [...text.matchAll(/url\("#([^"]+)/g)].map((match) => match[1]!);
-  const made: Cached = {
-    copy: new CSSStyleSheet(),
-    lossy: [],
-    lost: [],
-    counted: [],
-    references,
+const emptyPropertiesIn = (declarations: string): string[] =>
+  declarations.split(";").flatMap((each) => /^\s*([a-z][a-z-]*): $/.exec(each)?.[1] ?? []);
+
+function scan(text: string): Findings {
+  const found: Findings = {
+    lossySelector: [],
+    lostProperties: [],
+    counterSelector: [],
+    references: [...text.matchAll(/url\("#([^"]+)/g)].map(([, id = ""]) => id),
   };
-  made.copy.replaceSync(rewriteSelectors(text));
-  const pieces = /: ;|counter-/.test(text) ? text.split(/[{}]/) : [];
-  pieces.forEach((piece, index) => {
-    const selector = pieces[index - 1]?.split(";").at(-1) ?? "";
-    const names = piece.split(";").flatMap((part) => /^\s*([a-z][a-z-]*): $/.exec(part)?.[1] ?? []);
-    if (names.length) made.lossy.push(selector);
-    made.lost.push(...names);
-    if (/counter-(increment|reset)/.test(piece))
-      made.counted.push(selector.replace(/::(before|after)/g, ""));
-  });
-  return made;
+  // Most sheets have neither an empty value nor a counter, and are spared the splitting.
+  if (!/: ;|counter-/.test(text)) return found;
+  let selector = "";
+  for (const piece of text.split(/[{}]/)) {
+    const lost = emptyPropertiesIn(piece);
+    if (lost.length) found.lossySelector.push(selector);
+    found.lostProperties.push(...lost);
+    if (/counter-(increment|reset)/.test(piece)) {
+      found.counterSelector.push(selector.replace(/::(before|after)/g, ""));
+    }
+    // What follows the last declaration is the selector of the next piece.
+    selector = piece.slice(piece.lastIndexOf(";") + 1);
+  }
+  return found;
+}
+
+const copySheet = /* @__PURE__ */ perSheet((sheet) => {
+  const text = textOf(sheet);
+  const copy = new CSSStyleSheet();
+  copy.replaceSync(rewriteSelectors(text));
+  return { copy, ...scan(text) };
 });
+
+/** One selector for all of a list. Empty if nothing matches it, which spares each clone the test. */
+function joinIfUsed(selectors: string[], root: ParentNode): string {
+  // `:is()` passes over what it cannot parse, where a plain list would throw.
+  const selector = `:is(${selectors.join()})`;
+  return selectors.length && root.querySelector(selector) ? selector : "";
+}
 
 export function copySheets(root: Document | ShadowRoot): Sheets {
   let complete = true;
-  const all = [...root.styleSheets, ...root.adoptedStyleSheets].flatMap((sheet) => {
+  const copied = [...root.styleSheets, ...root.adoptedStyleSheets].flatMap((sheet) => {
     try {
       return sheet.disabled ? [] : copySheet(sheet);
     } catch {
@@ -74,20 +101,15 @@ export function copySheets(root: Document | ShadowRoot): Sheets {
       return [];
     }
   });
-  const gather = (field: "lossy" | "lost" | "counted" | "references"): string[] => [
-    ...new Set(all.flatMap((sheet) => sheet[field])),
+  const gather = (field: keyof Findings): string[] => [
+    ...new Set(copied.flatMap((sheet) => sheet[field])),
   ];
-  // `:is()` passes over what it cannot parse, where a plain list would throw.
-  const selector = (field: "lossy" | "counted"): string => {
-    const text = `:is(${gather(field).join()})`;
-    return gather(field).length && root.querySelector(text) ? text : "";
-  };
   return {
     complete,
-    copies: all.map((sheet) => sheet.copy),
-    lossy: selector("lossy"),
-    lost: gather("lost"),
-    counted: selector("counted"),
+    copies: copied.map(({ copy }) => copy),
+    lossySelector: joinIfUsed(gather("lossySelector"), root),
+    lostProperties: gather("lostProperties"),
+    counterSelector: joinIfUsed(gather("counterSelector"), root),
     references: gather("references"),
   };
 }

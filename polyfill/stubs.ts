@@ -1,32 +1,50 @@
 import { styleOf } from "../src/dom/measure.js";
-import { force } from "./box.js";
+import { forceStyle } from "./force-style.js";
 
 /** A run of left-out siblings keeps its length modulo this, which `:nth-child(2n)` to `6n` share. */
 const PERIOD = 60;
 
-/** The declarations that do to CSS counters all that some siblings, and the `counted` in them, do. */
-function countersOf(siblings: Element[], counted: string): string {
+/** Reads the value of `counter-reset` or `counter-increment`. */
+const parseCounters = (text: string): { name: string; value: number }[] =>
+  [...text.matchAll(/(\S+) (-?\d+)/g)].map(([, name = "", value]) => ({
+    name,
+    value: Number(value),
+  }));
+
+const printCounters = (counters: Map<string, number>): string =>
+  [...counters].flat().join(" ") || "none";
+
+/** The declarations that do to CSS counters all that some siblings, and what they hold, do. */
+function sumCounters(siblings: Element[], counterSelector: string): string {
   const resets = new Map<string, number>();
   const increments = new Map<string, number>();
-  const read = (text: string) =>
-    [...text.matchAll(/(\S+) (-?\d+)/g)].map(([, name, by]) => [name!, +by!] as const);
+  const addIncrements = (element: Element): void => {
+    for (const pseudo of ["", "::before", "::after"]) {
+      for (const { name, value } of parseCounters(styleOf(element, pseudo).counterIncrement)) {
+        increments.set(name, (increments.get(name) ?? 0) + value);
+      }
+    }
+  };
   for (const sibling of siblings) {
-    const own = sibling.matches(counted) ? [sibling] : [];
-    // A reset further down ends with its parent.
-    for (const [name, to] of own.length ? read(styleOf(sibling).counterReset) : []) {
-      resets.set(name, to);
-      increments.delete(name);
+    if (sibling.matches(counterSelector)) {
+      // Only a sibling's own reset counts, because one further down ends with its parent.
+      for (const { name, value } of parseCounters(styleOf(sibling).counterReset)) {
+        resets.set(name, value);
+        increments.delete(name);
+      }
+      addIncrements(sibling);
     }
-    for (const element of [...own, ...sibling.querySelectorAll(counted)]) {
-      const texts = ["", "::before", "::after"].map(
-        (pseudo) => styleOf(element, pseudo).counterIncrement,
-      );
-      for (const [name, by] of texts.flatMap(read))
-        increments.set(name, (increments.get(name) ?? 0) + by);
-    }
+    for (const element of sibling.querySelectorAll(counterSelector)) addIncrements(element);
   }
-  const list = (counters: typeof resets): string => [...counters].flat().join(" ") || "none";
-  return `counter-reset:${list(resets)};counter-increment:${list(increments)}`;
+  return `counter-reset:${printCounters(resets)};counter-increment:${printCounters(increments)}`;
+}
+
+function createStub(sample: Element): Element {
+  // Custom elements and frames act even with no attributes.
+  const stub = document.createElement(/-|frame/.test(sample.localName) ? "div" : sample.localName);
+  stub.setAttribute("class", sample.getAttribute("class") ?? "");
+  forceStyle(stub, "display:none");
+  return stub;
 }
 
 /**
@@ -38,21 +56,19 @@ export function appendStubs(
   all: HTMLCollection,
   first: number,
   end: number,
-  counted: string,
+  counterSelector: string,
 ): void {
-  const count = end - first;
-  if (count < 1) return;
-  const sample = all[end - 1]!;
-  // Some elements act even with no attributes.
-  const stub = document.createElement(/-|frame/.test(sample.localName) ? "div" : sample.localName);
-  stub.setAttribute("class", sample.getAttribute("class") ?? "");
-  force(stub, "display:none");
-  for (let n = count > PERIOD ? PERIOD + (count % PERIOD) : count; n--;)
-    parent.append(stub.cloneNode());
+  const leftOut = end - first;
+  if (leftOut < 1) return;
+  const stub = createStub(all[end - 1]!);
+  const count = leftOut > PERIOD ? PERIOD + (leftOut % PERIOD) : leftOut;
+  for (let made = 1; made < count; made++) parent.append(stub.cloneNode());
+  parent.append(stub);
 
-  if (counted && end < all.length) {
+  // The last stub counts for all of them, if any sibling follows that could show the count.
+  if (counterSelector && end < all.length) {
     // Containment keeps its own `::before` from counting.
     const look = "display:block;position:absolute;visibility:hidden;contain:strict";
-    force(parent.lastElementChild!, `${look};${countersOf([...all].slice(first, end), counted)}`);
+    forceStyle(stub, `${look};${sumCounters([...all].slice(first, end), counterSelector)}`);
   }
 }

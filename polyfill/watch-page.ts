@@ -5,38 +5,48 @@ import { attempt } from "../src/errors.js";
 const REST = 100;
 
 /**
- * Calls `redraw` when what `host` holds changes, but for what is `apart`, or when `page` scrolls.
+ * Calls `redraw` when what `host` holds changes, outside what is `ignored`, or when `page` scrolls.
  * Returns a function that stops it.
  */
 export function watchPage(
   host: Element,
   page: Element,
-  apart: Element[],
+  ignored: Element[],
   redraw: () => void,
 ): () => void {
-  let drawn = -REST;
+  let drawnAt = -REST;
+  /** The request for the frame that will redraw, or 0 if none is needed. */
   let frame = 0;
-  const tick = (now: number): void => {
-    frame = now - drawn < REST ? requestAnimationFrame(tick) : 0;
-    if (frame) return;
-    drawn = now;
+  const onFrame = (now: number): void => {
+    if (now - drawnAt < REST) {
+      frame = requestAnimationFrame(onFrame);
+      return;
+    }
+    frame = 0;
+    drawnAt = now;
     attempt(redraw);
   };
-  const changed = (): void => void (frame ||= requestAnimationFrame(tick));
+  const requestRedraw = (): void => {
+    if (!frame) frame = requestAnimationFrame(onFrame);
+  };
 
+  const isIgnored = ({ target }: MutationRecord): boolean =>
+    ignored.some((element) => element.contains(target));
   const observer = new MutationObserver((records) => {
-    if (records.some(({ target }) => !apart.some((each) => each.contains(target)))) changed();
+    if (!records.every(isIgnored)) requestRedraw();
   });
   observer.observe(host, { subtree: true, childList: true, attributes: true, characterData: true });
 
   // The scrolling of the commit itself is reported a frame late, and has been drawn already.
-  let { top } = rectOf(page);
-  const scrolled = (): void => {
-    if (top !== (top = rectOf(page).top)) changed();
+  let lastTop = rectOf(page).top;
+  const onScroll = (): void => {
+    const { top } = rectOf(page);
+    if (top !== lastTop) requestRedraw();
+    lastTop = top;
   };
-  addEventListener("scroll", scrolled, true);
+  addEventListener("scroll", onScroll, true);
   return () => {
-    removeEventListener("scroll", scrolled, true);
+    removeEventListener("scroll", onScroll, true);
     observer.disconnect();
     cancelAnimationFrame(frame);
   };

@@ -14,39 +14,43 @@ export interface Captured {
   picture: Picture;
 }
 
+/** The named elements at one moment, by name. */
+export type State = Map<string, Captured>;
+
 /** What the root paints behind the page: its own background, or else the body's. */
 function canvasBackground(): string {
-  const [own, body] = [document.documentElement, document.body].map(
-    (each) => styleOf(each).background,
-  );
-  return /^rgba\(0, 0, 0, 0\)( none|$)|^none/.test(own!) ? body! : own!;
+  const own = styleOf(document.documentElement).background;
+  const isEmpty = /^rgba\(0, 0, 0, 0\)( none|$)|^none/.test(own);
+  return isEmpty ? styleOf(document.body).background : own;
+}
+
+function captureElement(named: Element, classes: string, frozen: boolean): Captured {
+  const isRoot = named === document.documentElement;
+  const element = isRoot ? document.body : named;
+  const box = isRoot ? viewport() : rectOf(named);
+  const picture = takePicture([element], box, { frozen, unclipped: !isRoot });
+  if (!picture) throw new Error("the page shows too many elements");
+  picture.element.style.translate = `${-box.left}px ${-box.top}px`;
+  if (isRoot) picture.element.style.background = canvasBackground();
+  return { element, box, picture, classes };
 }
 
 /** Pictures each named element that is rendered, less the named ones inside it. */
-export function capture(frozen: boolean): Map<string, Captured> {
+export function captureState({ frozen }: { frozen: boolean }): State {
   const translated = adoptTranslations(DEFAULTS);
   const { documentElement: root, body } = document;
-  const found = new Map<string, Captured>();
-  let page: Captured | undefined;
-  for (const each of [root, body, ...body.querySelectorAll("*")]) {
-    const isRoot = each === root;
-    const name = resolveName(
-      each,
-      readProperty(each, "Name", translated) || (isRoot ? "root" : ""),
-    );
-    if (!name || each.getClientRects().length !== 1) continue;
-    if (found.has(name)) throw new Error(`two elements have the view-transition-name "${name}"`);
-    const element = isRoot ? body : each;
-    const box = isRoot ? viewport() : rectOf(each);
-    const picture = takePicture([element], box, { frozen, lifted: !isRoot });
-    if (!picture) throw new Error("the page shows too many elements");
-    picture.element.style.translate = `${-box.left}px ${-box.top}px`;
-    if (isRoot) picture.element.style.background = canvasBackground();
-    found.set(name, { element, box, picture, classes: readProperty(each, "Class", translated) });
-    if (isRoot) page = found.get(name);
+  const state: State = new Map();
+  const lifted: Captured[] = [];
+  for (const element of [root, body, ...body.querySelectorAll("*")]) {
+    const defaultName = element === root ? "root" : "";
+    const name = resolveName(element, readProperty(element, "Name", translated) || defaultName);
+    if (!name || element.getClientRects().length !== 1) continue;
+    if (state.has(name)) throw new Error(`two elements have the view-transition-name "${name}"`);
+    const captured = captureElement(element, readProperty(element, "Class", translated), frozen);
+    state.set(name, captured);
+    // The root's capture stands for the body, which may have a name of its own.
+    if (element !== root) lifted.push(captured);
   }
-  // The root's stands for the body, which may have a name of its own.
-  const lifted = [...found.values()].filter((each) => each !== page);
-  for (const own of found.values()) own.picture.hide(lifted.filter((other) => other !== own));
-  return found;
+  for (const own of state.values()) own.picture.hide(lifted.filter((other) => other !== own));
+  return state;
 }

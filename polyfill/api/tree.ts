@@ -1,116 +1,116 @@
-import { styleOf } from "../../src/dom/measure.js";
-import { createBox } from "../box.js";
-import { PART, translateSelector } from "../../src/dom/names/translate-css.js";
+import { PART } from "../../src/dom/names/translate-css.js";
 import { watchPage } from "../watch-page.js";
-import { capture, type Captured } from "./capture.js";
+import { captureState, type Captured, type State } from "./capture.js";
+import { createImages, type Images } from "./images.js";
+import { addPart } from "./parts.js";
 
 /** The elements that play a transition's pseudo-elements. */
 export interface Tree {
   /** Captures the new state, and lets the animations begin. */
-  show(): void;
+  showNewState(): void;
   playing(): Animation[];
   remove(): void;
 }
 
-/** The element that plays a pseudo-element. Where there is none, one that is not drawn. */
-export const findPart = (pseudo: string): Element =>
-  document.querySelector(translateSelector(pseudo)) ?? document.createElement(PART);
-
-function addPart(parent: Element, kind: string, name = "", classes = ""): HTMLElement {
-  const part = document.createElement(PART);
-  for (const entry of Object.entries({ kind, name, classes })) part.setAttribute(...entry);
-  return parent.appendChild(part);
+/** The parts that have to follow a named element of the new state. */
+interface NewParts {
+  name: string;
+  group: HTMLElement;
+  image: HTMLElement;
 }
 
-function setBox(group: HTMLElement, prefix: string, { box }: Captured): void {
+/** Adds the part that plays `::view-transition`, in the top layer where the browser has one. */
+function addRoot(): HTMLElement {
+  const root = addPart(document.documentElement);
+  root.setAttribute("aria-hidden", "true");
+  root.popover = "manual";
+  (root as Partial<HTMLElement>).showPopover?.();
+  return root;
+}
+
+/** Sets the custom properties from which the default styles place a group. */
+function setBox(group: HTMLElement, prefix: "--" | "--old-", { box }: Captured): void {
   const { width, height, left, top } = box;
   group.style.setProperty(`${prefix}width`, `${width}px`);
   group.style.setProperty(`${prefix}height`, `${height}px`);
   group.style.setProperty(`${prefix}transform`, `translate(${left}px,${top}px)`);
 }
 
+/**
+ * Gives the root a group for each name. Without a new state, the parts have no names and no
+ * animations, so that they keep still.
+ */
+function buildGroups(root: HTMLElement, images: Images, old: State, next?: State): NewParts[] {
+  const newParts: NewParts[] = [];
+  root.replaceChildren();
+  for (const [name, latest] of new Map([...old, ...(next ?? [])])) {
+    const add = (parent: Element, kind: string): HTMLElement => {
+      if (next) return addPart(parent, kind, name, latest.classes);
+      const part = addPart(parent, kind);
+      part.style.animation = "none";
+      return part;
+    };
+    const from = old.get(name);
+    const to = next?.get(name);
+    const group = add(root, "group");
+    const pair = add(group, "image-pair");
+    group.toggleAttribute("paired", !!from && !!to);
+    setBox(group, "--", latest);
+    if (from) {
+      setBox(group, "--old-", from);
+      images.fill(add(pair, "old"), from);
+    }
+    if (to) {
+      const image = add(pair, "new");
+      images.fill(image, to);
+      newParts.push({ name, group, image });
+    }
+  }
+  return newParts;
+}
+
+function updateNewParts(newParts: NewParts[], images: Images, state: State): void {
+  for (const { name, group, image } of newParts) {
+    const captured = state.get(name);
+    if (!captured) continue;
+    setBox(group, "--", captured);
+    images.fill(image, captured);
+  }
+}
+
+/** Makes the live elements of a state transparent. Returns a function that shows them again. */
+function hideLive(state: State): () => void {
+  const hiding = [...state.values()].map(({ element }) =>
+    element.animate({ opacity: [0, 0] }, { fill: "both" }),
+  );
+  return () => hiding.forEach((animation) => animation.cancel());
+}
+
 /** Covers the page with its old state, which holds still while the update runs. */
 export function createTree(): Tree {
-  const old = capture(true);
-  const root = addPart(document.documentElement, "");
-  root.setAttribute("aria-hidden", "true");
-  root.popover = "manual";
-  (root as Partial<HTMLElement>).showPopover?.();
-
-  /** Scales each picture with its image, as a replaced element's content would be. */
-  const shown = new Map<Element, Captured>();
-  const fit = (image: Element): void => {
-    const { box } = shown.get(image)!;
-    const { width, height, objectFit } = styleOf(image);
-    const [across, down] = [parseFloat(width), parseFloat(height)];
-    const free = [across / box.width, down / box.height];
-    const even = { cover: Math.max(...free), contain: Math.min(...free), none: 1 }[objectFit];
-    const [x, y] = even ? [even, even] : free;
-    (image.firstChild as HTMLElement).style.transform =
-      `translate(${(across - box.width * x!) / 2}px,${(down - box.height * y!) / 2}px) scale(${x},${y})`;
-  };
-  const sizes = new ResizeObserver((entries) => entries.forEach(({ target }) => fit(target)));
-  const hang = (image: HTMLElement, captured: Captured): void => {
-    const holder = createBox({});
-    holder.inert = true;
-    holder.append(captured.picture.element);
-    image.replaceChildren(holder);
-    image.style.aspectRatio = `${captured.box.width}/${captured.box.height}`;
-    captured.picture.start();
-    shown.set(image, captured);
-    sizes.observe(image);
-    fit(image);
-  };
-
-  let hiding: Animation[] = [];
-  const reveal = (): void => hiding.forEach((animation) => animation.cancel());
-  const hide = (state: Map<string, Captured>): void => {
-    hiding = [...state.values()].map(({ element }) =>
-      element.animate({ opacity: [0, 0] }, { fill: "both" }),
-    );
-  };
+  const old = captureState({ frozen: true });
+  const root = addRoot();
+  const images = createImages();
+  buildGroups(root, images, old);
+  let showLive = hideLive(old);
   let stopWatching: (() => void) | undefined;
-  const newImages = new Map<string, HTMLElement>();
 
-  /** Without a new state, the parts have no names and no animations, so that they keep still. */
-  const build = (next?: Map<string, Captured>): void => {
-    root.replaceChildren();
-    for (const name of new Set([...old.keys(), ...(next?.keys() ?? [])])) {
-      const [from, to] = [old.get(name), next?.get(name)];
-      const add = (parent: Element, kind: string): HTMLElement => {
-        const part = addPart(parent, kind, next && name, next && (to ?? from)!.classes);
-        if (!next) part.style.animation = "none";
-        return part;
-      };
-      const group = add(root, "group");
-      const pair = add(group, "image-pair");
-      group.toggleAttribute("paired", !!(from && to));
-      setBox(group, "--", (to ?? from)!);
-      if (from) setBox(group, "--old-", from);
-      if (from) hang(add(pair, "old"), from);
-      if (to) hang(newImages.set(name, add(pair, "new")).get(name)!, to);
-    }
+  /** The live elements have to show while they are captured, or their clones would be hidden too. */
+  const captureNewState = (): State => {
+    showLive();
+    return captureState({ frozen: false });
   };
-  build();
-  hide(old);
 
   return {
-    show() {
-      reveal();
-      const next = capture(false);
-      build(next);
-      hide(next);
-      // The new state is live.
+    showNewState() {
+      const next = captureNewState();
+      const newParts = buildGroups(root, images, old, next);
+      showLive = hideLive(next);
+      // The new state is live, so its pictures follow the page.
       stopWatching = watchPage(document.body, document.body, [], () => {
-        reveal();
-        const now = capture(false);
-        for (const [name, image] of newImages) {
-          const captured = now.get(name);
-          if (!captured) continue;
-          setBox(image.parentElement!.parentElement!, "--", captured);
-          hang(image, captured);
-        }
-        hide(now);
+        const current = captureNewState();
+        updateNewParts(newParts, images, current);
+        showLive = hideLive(current);
       });
     },
     playing: () =>
@@ -118,9 +118,9 @@ export function createTree(): Tree {
         .flatMap((part) => part.getAnimations())
         .filter(({ playState }) => playState !== "finished"),
     remove() {
-      reveal();
+      showLive();
       stopWatching?.();
-      sizes.disconnect();
+      images.stopFitting();
       root.remove();
     },
   };

@@ -53,7 +53,7 @@ export async function changePage(
   if (stale()) return void (await update());
   leave(scope, to);
 
-  const [host, ...pages] = scope.contents();
+  const { parent: host, elements: pages } = scope.contents();
   let observer!: MutationObserver;
   const mutated = new Promise<void>((resolve) => {
     observer = new MutationObserver(() => {

@@ -91,7 +91,7 @@ export function leave(scope: Scope, to: string): void {
     } else if (!playing && (run?.scope === scope || claimed?.scope === scope)) run?.stage.end();
   }
   const played = !!waitingRun(scope, to);
-  for (const page of scope.contents().slice(1)) departures.set(page, played);
+  for (const page of scope.contents().elements) departures.set(page, played);
   scope.between = true;
   scope.arrival = {
     from: navigation.from,

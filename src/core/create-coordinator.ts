@@ -54,10 +54,10 @@ export function coordinate(
     config,
     routerScrolls,
     followsUrl: true,
-    contents: () => [
-      find(),
-      ...[...find().children].filter(({ localName }) => localName !== "ssgoi-overlay"),
-    ],
+    contents: () => ({
+      parent: find(),
+      elements: [...find().children].filter(({ localName }) => localName !== "ssgoi-overlay"),
+    }),
   };
   /** Where each page was left, for a step back that history knows nothing of. */
   const left = new Map<string, Offsets>();

@@ -28,7 +28,7 @@ export interface Scope {
   /** How that page came: the page before it, that one's offsets, and whether the change played. */
   arrival?: { from: string; offsets: Offsets; played?: boolean; choice?: Choice };
   /** The element that the scope sits in, then the scope's top-level elements. */
-  contents: () => [parent: Element, ...elements: Element[]];
+  contents: () => { parent: Element; elements: Element[] };
   /** The element that is the page, where one is marked as such. */
   marked?: Element;
 }
@@ -46,12 +46,12 @@ export const keyOf = (scope: Scope): string =>
 
 /** The innermost element whose scroll offset belongs to the scope's page. */
 export function anchorOf(scope: Scope): Element {
-  const [parent, ...elements] = scope.contents();
+  const { parent, elements } = scope.contents();
   return boxesOf(elements)[0] ?? parent;
 }
 
 /** A route that redirects is committed first, with nothing in it. */
-export const isBlank = (scope: Scope): boolean => !boxesOf(scope.contents().slice(1)).length;
+export const isBlank = (scope: Scope): boolean => !boxesOf(scope.contents().elements).length;
 
 export const managesScroll = (scope: Scope): boolean => scope.config.scroll !== false;
 

@@ -1,6 +1,6 @@
 import { intersect, rect, type Rect } from "../motion/rect.js";
 
-export const styleOf = (element: Element, pseudo?: string): CSSStyleDeclaration =>
+export const styleOf = (element: Element, pseudo?: string | null): CSSStyleDeclaration =>
   getComputedStyle(element, pseudo);
 
 export const rectOf = (element: Element): Rect => element.getBoundingClientRect();
@@ -17,19 +17,18 @@ export const lineage = (element: Element | null): Element[] =>
 export const boxesOf = (elements: Iterable<Element>): Element[] =>
   [...elements].flatMap((element) => {
     const { display } = styleOf(element);
-    return display === "contents" ? boxesOf(element.children) : display === "none" ? [] : element;
+    if (display === "contents") return boxesOf(element.children);
+    return display === "none" ? [] : element;
   });
 
 /** The inner corners of an element in pixels, in the order of the `border-radius` shorthand. */
 export function radiiOf(element: Element): number[] {
   const { width, height } = rectOf(element);
-  return styleOf(element)
-    .borderRadius.split(" /")[0]!
-    .split(" ")
-    .map((text) => {
-      const radius = (parseFloat(text) || 0) * (text.endsWith("%") ? width / 100 : 1);
-      return Math.max(0, Math.min(radius, width, height) - element.clientTop);
-    });
+  const [horizontal = ""] = styleOf(element).borderRadius.split(" /");
+  return horizontal.split(" ").map((text) => {
+    const radius = (parseFloat(text) || 0) * (text.endsWith("%") ? width / 100 : 1);
+    return Math.max(0, Math.min(radius, width, height) - element.clientTop);
+  });
 }
 
 /** The overflow of the root, and of the body where the root has none, is the viewport's. */
@@ -52,6 +51,9 @@ export interface Clip {
   radii: number[];
 }
 
+const containsFixed = ({ transform, contain }: CSSStyleDeclaration): boolean =>
+  transform !== "none" || /paint|layout|strict|content/.test(contain);
+
 export function clipOf(element: Element): Clip {
   const root = document.documentElement;
   let open = rect(0, 0, root.clientWidth, innerHeight);
@@ -60,7 +62,7 @@ export function clipOf(element: Element): Clip {
   for (const ancestor of lineage(element)) {
     const style = styleOf(ancestor);
     // A fixed element escapes its ancestors, up to one that is its containing block.
-    fixed &&= style.transform === "none" && !/paint|layout|strict|content/.test(style.contain);
+    if (fixed && containsFixed(style)) fixed = false;
     const clips = style.overflow !== "visible" || /paint|strict|content/.test(style.contain);
     if (ancestor !== element && clips && !fixed && !isViewport(ancestor)) {
       const { left, top } = rectOf(ancestor);
@@ -68,9 +70,9 @@ export function clipOf(element: Element): Clip {
       const frame = rect(left + clientLeft, top + clientTop, clientWidth, clientHeight);
       const radii = radiiOf(ancestor);
       open = intersect(open, frame);
-      if (radii.some(Boolean)) rounded ??= { frame, radii };
+      if (!rounded && radii.some(Boolean)) rounded = { frame, radii };
     }
-    fixed ||= style.position === "fixed";
+    if (style.position === "fixed") fixed = true;
   }
   return { open, frame: open, radii: [0], ...rounded };
 }
@@ -81,7 +83,7 @@ export const canAnimate = (): boolean => !!(document as Partial<Document>).getAn
 /** Whether an element has a background of its own. */
 export function isPainted(element: Element): boolean {
   const { backgroundColor, backgroundImage } = styleOf(element);
-  return backgroundColor + backgroundImage !== "rgba(0, 0, 0, 0)none";
+  return backgroundColor !== "rgba(0, 0, 0, 0)" || backgroundImage !== "none";
 }
 
 /** Whether the browser keeps the CSS of view transitions when it parses a sheet. */

@@ -1,47 +1,55 @@
-import { rectOf, styleOf } from "./measure.js";
 import type { Rect } from "../motion/rect.js";
+import { rectOf, styleOf } from "./measure.js";
+
+/** An element, with its place among its siblings. */
+export interface Child {
+  element: Element;
+  index: number;
+}
 
 /** A run of siblings up to this long is measured one by one; a longer one is halved. */
 const SHORT_RUN = 128;
 
-/** Which side of `area` an element is on: 0 if it, or what it holds, may be on screen. */
-function sideOf(element: Element, area: Rect): number {
+/** The edge of `area` that an element is beyond. None if it, or what it holds, may be on screen. */
+function edgePassed(element: Element, area: Rect): "top" | "right" | "bottom" | "left" | undefined {
   const { left, top, right, width, height } = rectOf(element);
-  if (!width || !height) return 0;
-  if (top > area.bottom) return 1;
+  if (!width || !height) return;
+  if (top > area.bottom) return "bottom";
   // Content may overflow its element, as in a page of `height: 100%`.
-  if (top + height < area.top && top + element.scrollHeight < area.top) return 2;
-  return left > area.right
-    ? 3
-    : right < area.left && left + element.scrollWidth < area.left
-      ? 4
-      : 0;
+  if (top + height < area.top && top + element.scrollHeight < area.top) return "top";
+  if (left > area.right) return "right";
+  if (right < area.left && left + element.scrollWidth < area.left) return "left";
 }
 
-function inOneColumn(first: Element, last: Element): boolean {
-  const { columnCount, columnWidth } = styleOf(first.parentElement!);
-  return columnCount + columnWidth === "autoauto" || rectOf(first).left === rectOf(last).left;
+/** If two siblings are beyond one edge, so is all between, unless columns restart from the top. */
+function isRunOffScreen(parent: Element, first: Element, last: Element, area: Rect): boolean {
+  const edge = edgePassed(first, area);
+  if (!edge || edge !== edgePassed(last, area)) return false;
+  const { columnCount, columnWidth } = styleOf(parent);
+  const hasColumns = columnCount !== "auto" || columnWidth !== "auto";
+  return !hasColumns || rectOf(first).left === rectOf(last).left;
 }
 
-/** The indexes of the children that are on screen, found without measuring all of a long list. */
-export function onScreen(parent: Element, area: Rect): number[] {
-  const all = parent.children;
-  const found: number[] = [];
+/** The children that are on screen, found without measuring all of a long list. */
+export function childrenOnScreen(parent: Element, area: Rect): Child[] {
+  const { children } = parent;
+  const childAt = (index: number): Element => children[index]!;
+  const found: Child[] = [];
   const search = (first: number, last: number): void => {
     if (last - first < SHORT_RUN) {
       for (let index = first; index <= last; index++) {
-        if (!sideOf(all[index]!, area)) found.push(index);
+        const element = childAt(index);
+        if (!edgePassed(element, area)) found.push({ element, index });
       }
       return;
     }
-    // Both ends on one side: so is all between, unless columns start again from the top. The ends
-    // of the list are always measured, because fixed and sticky children tend to stand there.
-    const side = first && last < all.length - 1 && sideOf(all[first]!, area);
-    if (side && side === sideOf(all[last]!, area) && inOneColumn(all[first]!, all[last]!)) return;
-    const middle = (first + last) >> 1;
+    // The ends of the list are always measured, because fixed and sticky children tend to be there.
+    const isInner = first > 0 && last < children.length - 1;
+    if (isInner && isRunOffScreen(parent, childAt(first), childAt(last), area)) return;
+    const middle = Math.floor((first + last) / 2);
     search(first, middle);
     search(middle + 1, last);
   };
-  search(0, all.length - 1);
+  search(0, children.length - 1);
   return found;
 }

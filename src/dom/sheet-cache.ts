@@ -3,12 +3,14 @@
  * To notice an edit inside a rule would take reading it all again.
  */
 export function perSheet<T>(read: (sheet: CSSStyleSheet) => T): (sheet: CSSStyleSheet) => T {
-  const cache = new WeakMap<CSSStyleSheet, [length: number, first: CSSRule | undefined, made: T]>();
+  const cache = new WeakMap<CSSStyleSheet, { length: number; first?: CSSRule; result: T }>();
   return (sheet) => {
-    const { length, 0: first } = sheet.cssRules;
-    let known = cache.get(sheet);
-    if (known?.[0] !== length || known[1] !== first)
-      cache.set(sheet, (known = [length, first, read(sheet)]));
-    return known[2];
+    const { length } = sheet.cssRules;
+    const first = sheet.cssRules[0];
+    const cached = cache.get(sheet);
+    if (cached?.length === length && cached.first === first) return cached.result;
+    const result = read(sheet);
+    cache.set(sheet, { length, first, result });
+    return result;
   };
 }

@@ -3,6 +3,12 @@ import { hasArea, intersect, overlaps, rect, type Rect } from "../motion/rect.js
 import { wasActivated } from "./activation.js";
 import { clipOf, radiiOf, rectOf, styleOf, viewport } from "./measure.js";
 
+/** An element that carries a key, before it has been measured. */
+export interface Tagged {
+  element: Element;
+  key: string;
+}
+
 /** A page's bars stand near the top of its tree, and at either end of their siblings. */
 const MOST_SEARCHED = 200;
 const ENDS = 6;
@@ -15,6 +21,7 @@ function barsOf(pages: Element[]): Element[] {
     const { children } = element;
     if (/fixed|sticky/.test(styleOf(element).position)) bars.push(element);
     for (let index = 0; index < children.length && queue.length < MOST_SEARCHED; index++) {
+      // The middle of a long list is skipped.
       if (index === ENDS) index = Math.max(index, children.length - ENDS);
       queue.push(children[index]!);
     }
@@ -46,19 +53,17 @@ function besideBar(seen: Rect, bar: Rect): Rect {
   // One that is taller than this is a backdrop.
   if (!across || bar.height > innerHeight / 2) return seen;
   const atTop = bar.top + bar.bottom < innerHeight;
-  return intersect(
-    seen,
-    rect(seen.left, atTop ? bar.bottom : bar.top - seen.height, seen.width, seen.height),
-  );
+  const top = atTop ? bar.bottom : bar.top - seen.height;
+  return intersect(seen, rect(seen.left, top, seen.width, seen.height));
 }
 
 /** The elements of a page, its top-level ones included, that have an attribute, with its value. */
-export const findTagged = (pages: Element[], attribute: string): [Element, string][] =>
+export const findTagged = (pages: Element[], attribute: string): Tagged[] =>
   pages
     .flatMap((page) => [page, ...page.querySelectorAll(`[${attribute}]`)])
     .flatMap((element) => {
       const key = element.getAttribute(attribute);
-      return key === null ? [] : [[element, key]];
+      return key === null ? [] : { element, key };
     });
 
 /** The picture that a tag on a card stands for. An avatar or an icon in the card is too small. */
@@ -70,13 +75,13 @@ export const imageIn = (element: Element): Element =>
 /** Measures the tagged elements that are on screen. `pick` gives what each one stands for. */
 export function measureTags(
   pages: Element[],
-  tagged: [Element, string][],
+  tagged: Tagged[],
   role: Tag["role"],
   pick = (element: Element) => element,
 ): Tag[] {
   const screen = viewport();
   const bars = tagged.length ? barsOf(pages) : [];
-  return tagged.flatMap(([holder, key]) => {
+  return tagged.flatMap(({ element: holder, key }) => {
     if (!overlaps(rectOf(holder), screen)) return [];
     const element = pick(holder);
     const box = rectOf(element);

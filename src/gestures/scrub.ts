@@ -2,7 +2,7 @@ import { calm } from "../core/claim.js";
 import type { Stage } from "../play/engine.js";
 import { planMotion, planShow, readSide } from "../play/plan.js";
 import type { Scope } from "../core/scope.js";
-import { isResized } from "../play/upset.js";
+import { isResized } from "../play/hidden-or-resized.js";
 import { measureView, stageBox } from "../play/view.js";
 import { viewport } from "../dom/measure.js";
 import { reversePlan } from "../effects/effect.js";
@@ -57,7 +57,7 @@ export function scrub(
       for (const { animation, layer } of stage.ended ? [] : stage.tracks) {
         animation.pause();
         animation.currentTime = DURATION * (1 - share);
-        if (layer === show.layers[1]) {
+        if (layer === show.layers.new) {
           ((animation.effect as KeyframeEffect).target as HTMLElement).style.translate =
             `${x}px ${y}px`;
         }

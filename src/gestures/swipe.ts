@@ -3,7 +3,7 @@ import type { Stage } from "../play/engine.js";
 import { divert } from "../play/divert.js";
 import { scopes, type Scope } from "../core/scope.js";
 import { createStage } from "../play/stage.js";
-import { endOnUpset } from "../play/upset.js";
+import { endIfHiddenOrResized } from "../play/hidden-or-resized.js";
 import { rectOf } from "../dom/measure.js";
 import { attempt } from "../errors.js";
 import { createCurve } from "../motion/curve.js";
@@ -94,7 +94,7 @@ export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | unde
   tick();
   // The swipe is the animation of the step that it takes.
   stage.defer(barClaims());
-  endOnUpset(stage);
+  endIfHiddenOrResized(stage);
   // The host's own swipe, or its Back button, has gone back already.
   stage.on("popstate", () => isBlocked ?? stage.end());
 
@@ -112,7 +112,9 @@ export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | unde
           const target = () => hasLanded() && document.elementFromPoint(event.x, event.y);
           return divert(
             event,
-            ended.then(target).then((found) => (found ? [found, event] : undefined)),
+            ended
+              .then(target)
+              .then((found) => (found ? { target: found, point: event } : undefined)),
           );
         }
       }

@@ -11,8 +11,9 @@ const MARGIN = 80;
  * clip costs frames. A page of several elements stays whole, because a clip on each would change
  * how they are stacked. So does one with a transform, which may be on the move.
  */
-export function trimPage({ pages: [page, another] }: View, stage: Stage): Animation | undefined {
-  if (!page || another) return;
+export function trimPage({ pages }: View, stage: Stage): Animation | undefined {
+  const [page] = pages;
+  if (!page || pages.length > 1) return;
   const { left, top, height } = rectOf(page);
   const { clipPath, transform, translate, scale } = styleOf(page);
   const plain = [clipPath, transform, translate, scale].every((value) => value === "none");

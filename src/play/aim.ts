@@ -4,22 +4,23 @@ import type { Show, Stage } from "./engine.js";
 
 const numbersIn = (text: string): number[] => text.split(" ").map(parseFloat);
 
-/** The place in a layer's own page that it shows at a point of the screen, if it shows there. */
-function locate(animation: Animation, box: Rect, point: Point): Point | undefined {
-  const { target, pseudoElement } = animation.effect as KeyframeEffect;
-  const { transform, transformOrigin, clipPath, opacity } = styleOf(target!, pseudoElement!);
-  const [originX = 0, originY = 0] = numbersIn(transformOrigin);
+/** Undoes the transform of a layer at `box`, for a point of the screen. */
+function untransform(point: Point, box: Rect, style: CSSStyleDeclaration): Point {
+  const [originX = 0, originY = 0] = numbersIn(style.transformOrigin);
   const { x, y } = new DOMMatrix()
     .translate(box.left + originX, box.top + originY)
-    .multiply(new DOMMatrix(transform))
+    .multiply(new DOMMatrix(style.transform))
     .translate(-box.left - originX, -box.top - originY)
     .inverse()
     .transformPoint(point);
+  return { x, y };
+}
+
+/** The part of `box` that an `inset()` clip leaves. */
+function clipBox(box: Rect, clipPath: string): Rect {
   const insets = /^inset\((.*?)( round|\))/.exec(clipPath)?.[1] ?? "0";
   const [top = 0, right = top, bottom = top, left = right] = numbersIn(insets);
-  const { width, height } = box;
-  const shown = rect(box.left + left, box.top + top, width - left - right, height - top - bottom);
-  return +opacity >= 0.5 && holds(shown, { x, y }) ? { x, y } : undefined;
+  return rect(box.left + left, box.top + top, box.width - left - right, box.height - top - bottom);
 }
 
 /** Where on the new page, at rest, the user is pointing. Nothing if they see the old page there. */
@@ -28,9 +29,16 @@ export function aimAtNewPage(
   { box, layers }: Show,
   point: Point,
 ): Point | undefined {
-  const [front, back] = [true, false].map((wanted) => {
-    const track = tracks.find(({ layer }) => layer.front === wanted);
-    return track && locate(track.animation, box, point);
-  });
-  return layers[1].front ? front : front ? undefined : back;
+  /** The place in its own page that the front or back layer shows at the point, if it shows there. */
+  const aimAtLayer = (front: boolean): Point | undefined => {
+    const track = tracks.find(({ layer }) => layer.front === front);
+    if (!track) return;
+    const { target, pseudoElement } = track.animation.effect as KeyframeEffect;
+    const style = styleOf(target as Element, pseudoElement);
+    const place = untransform(point, box, style);
+    if (Number(style.opacity) >= 0.5 && holds(clipBox(box, style.clipPath), place)) return place;
+  };
+  const inFront = aimAtLayer(true);
+  if (layers.new.front) return inFront;
+  return inFront ? undefined : aimAtLayer(false);
 }

@@ -3,6 +3,11 @@ import type { Style, Track } from "../motion/keyframes.js";
 import type { Rect } from "../motion/rect.js";
 import type { View } from "./view.js";
 
+export type LayerName = "old" | "new";
+
+/** Something that each of a navigation's two pages has. */
+export type OldAndNew<T> = Record<LayerName, T>;
+
 /** A planned navigation, ready to be drawn. Each page is a layer, in a frame that clips it. */
 export interface Show {
   /** Where the frame is, in viewport coordinates. */
@@ -11,22 +16,26 @@ export interface Show {
   frame: Style;
   /** What the frame shows where neither layer covers it. */
   backdrop: string;
-  /** The old page's layer, then the new page's. */
-  layers: [Layer, Layer];
+  layers: OldAndNew<Layer>;
   /** The pairs that fly above both. */
   flights: Flight[];
-  /** An interrupted transition that plays on inside one of the layers. */
-  remains?: [Remains, layer: 0 | 1];
+  interrupted?: Interrupted;
+}
+
+/** An interrupted transition that plays on inside one of the layers. */
+export interface Interrupted {
+  moveInto: MoveInto;
+  layer: LayerName;
 }
 
 /** Moves what an engine has handed over into a layer at `box`, unless it is over by now. */
-export type Remains = (layer: HTMLElement, box: Rect) => void;
+export type MoveInto = (layer: HTMLElement, box: Rect) => void;
 
 /** Two elements, lifted out of their pages, inside a window that is the size of the frame. */
 export interface Flight {
-  tags: [old: Tag, next: Tag];
+  tags: OldAndNew<Tag>;
   window: Track;
-  sides: [old: Track, next: Track];
+  tracks: OldAndNew<Track>;
 }
 
 /** A page as an engine needs it. */
@@ -39,6 +48,7 @@ export interface Page {
 }
 
 export interface Layer extends Track {
+  /** It lies above the other layer. */
   front: boolean;
 }
 
@@ -73,7 +83,7 @@ export interface Capture {
    */
   show(next: Page, show: Show, measure: () => View, stage: Stage): void | Promise<void>;
   /** Lets what is on screen outlive its stage. The browser's own pictures cannot. */
-  handOver?(): Remains | undefined;
+  handOver?(): MoveInto | undefined;
 }
 
 /** Captures the old page, and later plays a show with it. Nothing if the page is too much for it. */

@@ -1,6 +1,6 @@
-import { findNamed } from "../dom/names/named.js";
 import { isPainted } from "../dom/measure.js";
-import { findTagged, measureTags } from "../dom/tag.js";
+import { findNamed } from "../dom/names/named.js";
+import { findTagged, measureTags, type Tagged } from "../dom/tag.js";
 import type { Effect, Tag } from "../effects/effect.js";
 import { planFlight } from "../effects/plans/flight.js";
 import { sampleTrack } from "../motion/keyframes.js";
@@ -23,6 +23,32 @@ function isSolid({ element, source, loading }: Tag): boolean {
   return isPainted(element) || !!(source ?? loading) || element.matches("video,canvas");
 }
 
+/** The elements inside the pages that have a name or the effect's attribute, which counts first. */
+function findCandidates(
+  pages: Element[],
+  named: Map<Element, string>,
+  attribute?: string,
+): Tagged[] {
+  const keys = new Map(named);
+  if (attribute) {
+    for (const { element, key } of findTagged(pages, attribute)) keys.set(element, key);
+  }
+  return [...keys]
+    .map(([element, key]) => ({ element, key }))
+    .filter(({ element }) => pages.some((page) => page !== element && page.contains(element)));
+}
+
+function bestForEachKey(tags: Tag[]): Tag[] {
+  const best = new Map<string, Tag>();
+  for (const tag of tags.sort((a, b) => b.rank - a.rank)) {
+    if (!best.has(tag.key) && best.size < MOST_FLYERS) best.set(tag.key, tag);
+  }
+  return [...best.values()];
+}
+
+const byDocumentOrder = (a: Tag, b: Tag): number =>
+  a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+
 /**
  * The flyers of a page, one for each key, in the order of the document. Also every element of the
  * document that has a `view-transition-name`, which the native engine has to take off them.
@@ -30,25 +56,13 @@ function isSolid({ element, source, loading }: Tag): boolean {
 export function readFlyers(
   { pages }: View,
   { flies }: Effect,
-): [flyers: Flyer[], named: Element[]] {
+): { flyers: Flyer[]; named: Element[] } {
   const named = findNamed();
-  // Where an element has both, the attribute counts.
-  const keys = new Map([...named, ...(flies ? findTagged(pages, flies) : [])]);
-  const inPage = [...keys].filter(([element]) =>
-    pages.some((page) => page !== element && page.contains(element)),
-  );
-  const best = new Map<string, Tag>();
-  for (const tag of measureTags(pages, flies === false ? [] : inPage, "flyer").sort(
-    (a, b) => b.rank - a.rank,
-  )) {
-    if (!best.has(tag.key) && best.size < MOST_FLYERS) best.set(tag.key, tag);
-  }
-  const flyers = [...best.values()]
-    .sort((a, b) =>
-      a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-    )
+  const candidates = flies === false ? [] : findCandidates(pages, named, flies);
+  const flyers = bestForEachKey(measureTags(pages, candidates, "flyer"))
+    .sort(byDocumentOrder)
     .map((tag) => ({ ...tag, solid: isSolid(tag) }));
-  return [flyers, [...named.keys()]];
+  return { flyers, named: [...named.keys()] };
 }
 
 /** Pairs the flyers of two pages, and samples their flights. */
@@ -58,9 +72,10 @@ export const planFlights = (old: Flyer[], next: Flyer[], box: Rect, curve: Curve
     if (!to) return [];
     const solid = from.solid && to.solid;
     const { window, sides } = planFlight(box, withStandIn(from, to), withStandIn(to, from), solid);
+    const [oldPose, newPose] = sides;
     return {
-      tags: [from, to],
+      tags: { old: from, new: to },
       window: sampleTrack(window, curve),
-      sides: [sampleTrack(sides[0], curve), sampleTrack(sides[1], curve)],
+      tracks: { old: sampleTrack(oldPose, curve), new: sampleTrack(newPose, curve) },
     };
   });

@@ -1,6 +1,6 @@
 import { wasActivated } from "../dom/activation.js";
 import { rectOf, viewport } from "../dom/measure.js";
-import { findTagged, imageIn, measureTags } from "../dom/tag.js";
+import { findTagged, imageIn, measureTags, type Tagged } from "../dom/tag.js";
 import { overlaps } from "../motion/rect.js";
 import type { Tag } from "../effects/effect.js";
 
@@ -8,10 +8,10 @@ import type { Tag } from "../effects/effect.js";
 const AROUND = 60;
 
 /** Leaves out what is far from the tapped tile, so that a long gallery costs no more than a short. */
-function nearTapped(tagged: [Element, string][]): [Element, string][] {
-  const [tile, another] = tagged.filter(([element]) => wasActivated(element));
+function nearTapped(tagged: Tagged[]): Tagged[] {
+  const [tile, another] = tagged.filter(({ element }) => wasActivated(element));
   // A tap says nothing if it was on a box around several tiles, or has been scrolled away.
-  if (!tile || another || !overlaps(rectOf(tile[0]), viewport())) return tagged;
+  if (!tile || another || !overlaps(rectOf(tile.element), viewport())) return tagged;
   const index = tagged.indexOf(tile);
   return tagged.slice(Math.max(0, index - AROUND), index + AROUND);
 }

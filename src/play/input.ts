@@ -2,77 +2,102 @@ import { isPane, lineage, rectOf } from "../dom/measure.js";
 import { holds, type Point } from "../motion/rect.js";
 import { aimAtNewPage } from "./aim.js";
 import { divert, type Landing } from "./divert.js";
-import type { Run } from "./run.js";
+import type { Show, Stage } from "./engine.js";
+import type { View } from "./view.js";
 
 // The polyfill engine leaves the new page live but at rest, not where it is drawn. The native one
 // takes all that it captures, bars included, out of hit testing until it is over.
 
+/** What input needs of a run. The fields are read at each event, because they change as it goes. */
+export interface InputRun {
+  engine: "native" | "polyfill";
+  stage: Stage;
+  /** The page that is in the DOM. */
+  view: View;
+  show?: Show;
+  /** The new page is in the DOM. */
+  committed?: boolean;
+  /** A later page change is on its way. */
+  superseded?: boolean;
+  ended: Promise<void>;
+  hurry(): void;
+}
+
+/** In px, for a wheel that counts in lines. */
 const LINE_HEIGHT = 16;
 
 /** A captured element that scrolls is passed over by the wheel and by a finger too. */
-const isDeafScroller = ({ navigation, view: { host } }: Run, target: Element): boolean =>
-  navigation.engine === "native" && !host.contains(target) && isPane(host);
+const missesCapturedPane = ({ engine, view: { host } }: InputRun, target: Element): boolean =>
+  engine === "native" && !host.contains(target) && isPane(host);
+
+/** Whether the browser may have picked `target` only because what lies above it is captured. */
+const missesCapturedElement = ({ host, bars }: View, target: Element, point: Point): boolean =>
+  target.contains(host) || bars.some((bar) => holds(rectOf(bar), point));
+
+/** An open dialog or popover counts as a bar, unless the page itself is inside it. */
+const isInBar = ({ host, bars }: View, element: Element): boolean =>
+  lineage(element).some(
+    (ancestor) =>
+      bars.includes(ancestor) ||
+      (ancestor.matches(":is(:modal,:popover-open)") && !ancestor.contains(host)),
+  );
 
 /** The innermost element at a point, in open shadow roots too. */
-function landOn(element: Element, point: Point): Landing {
-  const inner = element.shadowRoot?.elementFromPoint(point.x, point.y);
-  return inner && inner !== element && element.shadowRoot!.contains(inner)
-    ? landOn(inner, point)
-    : [element, point];
+function landOn(target: Element, point: Point): Landing {
+  const { shadowRoot } = target;
+  const inner = shadowRoot?.elementFromPoint(point.x, point.y);
+  if (inner && inner !== target && shadowRoot?.contains(inner)) return landOn(inner, point);
+  return { target, point };
 }
 
-function routePointer(run: Run, event: PointerEvent): void {
+function routePointer(run: InputRun, event: PointerEvent): void {
   const { stage, show, view } = run;
   const target = event.target as Element;
+  if (!event.isTrusted || isInBar(view, target)) return;
   const point = { x: event.clientX, y: event.clientY };
-  const box = show?.box ?? view.box;
-  const inside = holds(box, point);
-  const inBar = (element: Element): boolean =>
-    lineage(element).some(
-      (each) =>
-        view.bars.includes(each) ||
-        (each.matches(":is(:modal,:popover-open)") && !each.contains(view.host)),
-    );
-  const native = run.navigation.engine === "native";
-  const passedOver =
-    native && (target.contains(view.host) || view.bars.some((bar) => holds(rectOf(bar), point)));
-  if (!event.isTrusted || inBar(target) || !(inside || passedOver)) return;
+  const isNative = run.engine === "native";
+  const isOnPage = holds(show?.box ?? view.box, point);
+  const needsRouting = isOnPage || (isNative && missesCapturedElement(view, target, point));
+  if (!needsRouting) return;
 
   const aim = show && aimAtNewPage(stage, show, point);
-  const find = (): Landing => {
+  const findLanding = (): Landing | undefined => {
     const top = document.elementFromPoint(point.x, point.y);
     // A run that never got its commit has only held the old page still for a moment.
-    if (top && (!inside || inBar(top) || !run.committed)) return landOn(top, point);
+    if (top && (!isOnPage || isInBar(view, top) || !run.committed)) return landOn(top, point);
     if (!aim || run.superseded) return;
-    const seen = document.elementsFromPoint(aim.x, aim.y).find((each) => !inBar(each));
+    const seen = document.elementsFromPoint(aim.x, aim.y).find((each) => !isInBar(view, each));
     return seen && landOn(seen, aim);
   };
 
-  if (native) {
-    divert(event, run.ended.then(find));
+  if (isNative) {
+    divert(event, run.ended.then(findLanding));
   } else {
-    const landing = find();
-    if (landing?.[0] !== event.composedPath()[0]) divert(event, Promise.resolve(landing));
+    const landing = findLanding();
+    if (landing?.target !== event.composedPath()[0]) divert(event, Promise.resolve(landing));
   }
   // The browser picks what a finger scrolls once, as it starts to move.
-  if (event.pointerType === "touch" && show && isDeafScroller(run, target)) stage.end();
+  if (event.pointerType === "touch" && show && missesCapturedPane(run, target)) stage.end();
   else run.hurry();
 }
 
+function routeWheel(run: InputRun, event: WheelEvent): void {
+  const { deltaX, deltaY, deltaMode } = event;
+  const { box, host } = run.view;
+  if (!holds(box, { x: event.clientX, y: event.clientY })) return;
+  if (missesCapturedPane(run, event.target as Element)) {
+    // Otherwise the rest of the gesture would stay with the window.
+    event.preventDefault();
+    const unit = [1, LINE_HEIGHT, box.height][deltaMode] ?? 1;
+    host.scrollBy({ left: deltaX * unit, top: deltaY * unit, behavior: "instant" });
+  }
+  run.hurry();
+}
+
 /** Sends taps and the wheel to what the user sees, and cuts the motion short for them. */
-export function routeInput(run: Run): void {
+export function routeInput(run: InputRun): void {
   run.stage.on("pointerdown", (event) => routePointer(run, event as PointerEvent));
-  const wheel = (event: Event): void => {
-    const { deltaX, deltaY, deltaMode, clientX: x, clientY: y, target } = event as WheelEvent;
-    if (!holds(run.view.box, { x, y })) return;
-    if (isDeafScroller(run, target as Element)) {
-      // Or the rest of the gesture would stay with the window.
-      event.preventDefault();
-      const unit = [1, LINE_HEIGHT, run.view.box.height][deltaMode]!;
-      run.view.host.scrollBy({ left: deltaX * unit, top: deltaY * unit, behavior: "instant" });
-    }
-    run.hurry();
-  };
   // A listener that may cancel makes the wheel wait for the main thread, so only a pane gets one.
-  run.stage.on("wheel", wheel, !isPane(run.view.host));
+  const passive = !isPane(run.view.host);
+  run.stage.on("wheel", (event) => routeWheel(run, event as WheelEvent), passive);
 }

@@ -1,26 +1,26 @@
 import { styleOf } from "../dom/measure.js";
-import { reversePlan, type Effect, type Plan, type Tag } from "../effects/effect.js";
+import type { Region } from "../dom/region.js";
+import { reversePlan, type Effect, type Plan, type Scene, type Tag } from "../effects/effect.js";
 import { browserEasing, sampleTrack } from "../motion/keyframes.js";
 import { createCurve, type Curve } from "../motion/curve.js";
 import { resolveSpring, type ResolvedSpring } from "../motion/options.js";
 import { inset, type Rect } from "../motion/rect.js";
-import type { Choice } from "../core/choose.js";
-import type { Layer, Page, Show } from "./engine.js";
+import type { Layer, LayerName, Page, Show } from "./engine.js";
 import { planFlights, readFlyers, type Flyer } from "./flyers.js";
 import { readGalleryTags } from "./gallery-tags.js";
-import type { Scope } from "../core/scope.js";
 import { measureView, readBacking } from "./view.js";
 
 /** All that planning needs of one page, read while that page is in the DOM. */
 export interface Side extends Page {
   flyers: Flyer[];
   tags: Tag[];
+  /** What lies behind the page, as the `background` of a layer at `box`. */
   backing: (box: Rect) => string;
 }
 
-export function readSide(scope: Scope, effect: Effect): Side {
-  const view = measureView(scope);
-  const [flyers, named] = readFlyers(view, effect);
+export function readSide(region: Region, effect: Effect): Side {
+  const view = measureView(region);
+  const { flyers, named } = readFlyers(view, effect);
   const tags = effect.gallery ? readGalleryTags(view.pages, effect.name) : [];
   return { view, tags, flyers, named, backing: readBacking(view.host) };
 }
@@ -34,18 +34,21 @@ export interface Motion {
   since?: number;
 }
 
-/** Runs an effect on the scene that two pages make. */
-export function planMotion({ effect, reversed }: Choice, box: Rect, old: Side, next: Side): Motion {
-  const made = effect.plan!(
-    {
-      box,
-      reversed,
-      rtl: styleOf(next.view.host).direction === "rtl",
-      tags: reversed ? [next.tags, old.tags] : [old.tags, next.tags],
-    },
-    effect.options as never,
-  );
-  const plan = reversed && !made.symmetric ? reversePlan(made) : made;
+/** Runs an effect on the scene that two pages make. It must not be an instant swap. */
+export function planMotion(
+  { effect, reversed }: { effect: Effect; reversed: boolean },
+  box: Rect,
+  old: Side,
+  next: Side,
+): Motion {
+  const scene: Scene = {
+    box,
+    reversed,
+    rtl: styleOf(next.view.host).direction === "rtl",
+    tags: reversed ? [next.tags, old.tags] : [old.tags, next.tags],
+  };
+  const planned = effect.plan!(scene, effect.options as never);
+  const plan = reversed && !planned.symmetric ? reversePlan(planned) : planned;
   const spring = resolveSpring(plan.spring ?? effect.options.spring, plan.tuning);
   return { plan, spring, curve: createCurve(spring, browserEasing) };
 }
@@ -53,7 +56,7 @@ export function planMotion({ effect, reversed }: Choice, box: Rect, old: Side, n
 /** Samples a motion into what an engine draws. */
 export function planShow({ plan, curve }: Motion, box: Rect, old: Side, next: Side): Show {
   const { clip } = next.view;
-  const layer = (name: "old" | "new", side: Side): Layer => {
+  const sampleLayer = (name: LayerName, side: Side): Layer => {
     const track = sampleTrack(plan[name], curve);
     return {
       ...track,
@@ -71,6 +74,6 @@ export function planShow({ plan, curve }: Motion, box: Rect, old: Side, next: Si
     },
     flights: planFlights(old.flyers, next.flyers, box, curve),
     backdrop: next.backing(box),
-    layers: [layer("old", old), layer("new", next)],
+    layers: { old: sampleLayer("old", old), new: sampleLayer("new", next) },
   };
 }

@@ -2,20 +2,21 @@ import { attempt } from "../errors.js";
 import type { Choice } from "../core/choose.js";
 import type { Navigation } from "../core/config.js";
 import type { Capture, Engine, Show, Stage } from "./engine.js";
-import type { Legacy } from "./interrupt.js";
+import type { Takeover } from "./interrupt.js";
 import { routeInput } from "./input.js";
 import { lendPictures } from "./stand-in.js";
 import { planMotion, planShow, readSide, type Motion, type Side } from "./plan.js";
 import { setPlaying } from "../core/playing.js";
 import type { Scope } from "../core/scope.js";
 import { createStage } from "./stage.js";
-import { endOnUpset } from "./upset.js";
+import { endIfHiddenOrResized } from "./hidden-or-resized.js";
 import { measureView, stageBox, type View } from "./view.js";
 
 /** One animated navigation, from the capture of the old page to the clean-up. */
 export interface Run {
   scope: Scope;
   navigation: Navigation;
+  engine: "native" | "polyfill";
   stage: Stage;
   old: Side;
   capture: Capture;
@@ -49,7 +50,7 @@ export function startRun(
   navigation: Navigation,
   choice: Choice,
   engine: Engine,
-  legacy?: Legacy,
+  takeover?: Takeover,
 ): Run | undefined {
   const stage = createStage();
   /** Takes one step, and ends the run unless the step returns something. */
@@ -76,6 +77,7 @@ export function startRun(
     const run: Run = {
       scope,
       navigation,
+      engine: navigation.engine!,
       stage,
       old,
       capture,
@@ -101,8 +103,11 @@ export function startRun(
           const motion = planMotion(choice, box, old, next);
           lendPictures([...old.tags, ...old.flyers], [...next.tags, ...next.flyers]);
           run.view = next.view;
-          run.motion = legacy?.turn?.(motion) ?? motion;
-          run.show = { ...planShow(run.motion, box, old, next), remains: legacy?.remains };
+          run.motion = takeover?.turn?.(motion) ?? motion;
+          run.show = {
+            ...planShow(run.motion, box, old, next),
+            interrupted: takeover?.interrupted,
+          };
           const shown = capture.show(next, run.show, () => measureView(scope), stage);
           const { since } = run.motion;
           if (since) for (const { animation } of stage.tracks) animation.startTime = since;
@@ -114,7 +119,7 @@ export function startRun(
         if (stage.tracks.length) stage.hurry();
       },
     };
-    endOnUpset(stage);
+    endIfHiddenOrResized(stage);
     routeInput(run);
     return run;
   });

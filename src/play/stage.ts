@@ -5,8 +5,9 @@ import type { Stage } from "./engine.js";
 const HURRY = 140;
 
 /** Warps the time that an animation has left: its own pace at first, and ever faster from there. */
-function hurry(animation: Animation): void {
-  const effect = animation.effect!;
+function speedUp(animation: Animation): void {
+  const { effect, timeline } = animation;
+  if (!effect || !timeline) return;
   const { progress, duration } = effect.getComputedTiming() as {
     progress: number;
     duration: number;
@@ -18,13 +19,13 @@ function hurry(animation: Animation): void {
     (step) => progress + (pace * step) / 8 + (rest - pace) * (step / 8) ** 3,
   );
   effect.updateTiming({ duration: time, easing: `linear(${stops.join()})` });
-  animation.startTime = animation.timeline!.currentTime;
+  animation.startTime = timeline.currentTime;
 }
 
 /** A stage that ends by itself when a track that it plays is over. */
 export function createStage(): Stage {
   const cleanUps: (() => void)[] = [];
-  let hurried: unknown;
+  let hurried = false;
   const animate = (element: Element, keyframes: Keyframe[], options: KeyframeAnimationOptions) => {
     const animation = element.animate(keyframes, { fill: "both", ...options });
     stage.defer(() => animation.cancel());
@@ -37,27 +38,35 @@ export function createStage(): Stage {
     play(element, layer, pseudoElement) {
       const { still, moving, duration } = layer;
       stage.hold(element, still, pseudoElement);
+      // A layer that never moves still needs an animation, to keep its time.
       for (const keyframes of moving.length ? moving : [[]]) {
         const animation = animate(element, keyframes, { duration, pseudoElement });
-        animation.onfinish = animation.oncancel = stage.end;
+        animation.onfinish = stage.end;
+        animation.oncancel = stage.end;
         stage.tracks.push({ layer, animation });
       }
     },
     cue(duration, call) {
-      let calls = 0;
-      const once = (): void => void (calls++ || queueMicrotask(() => attempt(call)));
+      let called = false;
+      const callOnce = (): void => {
+        if (called) return;
+        called = true;
+        queueMicrotask(() => attempt(call));
+      };
       const animation = new Animation(new KeyframeEffect(null, null, { duration, fill: "both" }));
-      animation.onfinish = once;
+      animation.onfinish = callOnce;
       animation.play();
       stage.tracks.push({ layer: {}, animation });
       // First in the list is last to run, so that cues keep their order.
-      cleanUps.unshift(once, () => animation.cancel());
+      cleanUps.unshift(callOnce, () => animation.cancel());
     },
     hurry() {
+      if (stage.ended || hurried) return;
+      hurried = true;
       try {
-        if (!stage.ended) hurried ??= stage.tracks.map(({ animation }) => hurry(animation));
+        for (const { animation } of stage.tracks) speedUp(animation);
       } catch {
-        // A browser without `linear()`.
+        // This browser has no `linear()` easing.
         stage.end();
       }
     },
@@ -65,10 +74,12 @@ export function createStage(): Stage {
       addEventListener(type, listener, { capture: true, passive });
       stage.defer(() => removeEventListener(type, listener, true));
     },
-    defer: (cleanUp) => void cleanUps.push(cleanUp),
+    defer(cleanUp) {
+      cleanUps.push(cleanUp);
+    },
     end() {
       stage.ended = true;
-      cleanUps.splice(0).reverse().forEach(attempt);
+      for (const cleanUp of cleanUps.splice(0).reverse()) attempt(cleanUp);
     },
   };
   return stage;

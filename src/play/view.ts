@@ -1,7 +1,7 @@
 import { boxesOf, clipOf, lineage, rectOf, styleOf, type Clip } from "../dom/measure.js";
+import type { Region } from "../dom/region.js";
 import { hasArea, intersect, overlaps, rect, unite, type Rect } from "../motion/rect.js";
 import { findNeighbours, type Neighbours } from "./neighbours.js";
-import type { Scope } from "../core/scope.js";
 
 /** A scope as it stands on screen, before or after the commit. */
 export interface View extends Neighbours {
@@ -14,9 +14,13 @@ export interface View extends Neighbours {
   clip: Clip;
 }
 
-export function measureView({ marked, contents }: Scope): View {
-  const [parent, ...elements] = marked ? [marked.parentElement!, marked] : contents();
+export function measureView(region: Region): View {
+  const { marked } = region;
+  const { parent, elements } = marked
+    ? { parent: marked.parentElement, elements: [marked] }
+    : region.contents();
   const ancestors = lineage(parent).filter((element) => styleOf(element).display !== "contents");
+  // The root always has a box.
   const host = ancestors[0]!;
   const pages = boxesOf(elements);
   const clip = clipOf(pages[0] ?? host);

@@ -48,7 +48,7 @@ export function createBinding(
       ) {
         if (node instanceof Element) elements.push(node);
       }
-      return [edges[0]?.parentElement ?? document.body, ...elements];
+      return { parent: edges[0]?.parentElement ?? document.body, elements };
     },
   };
 }

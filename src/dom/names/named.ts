@@ -1,34 +1,58 @@
-import { parsesNames, styleOf, viewport } from "../measure.js";
 import { MOST_DEPTH, MOST_ELEMENTS } from "../limits.js";
-import { onScreen } from "../on-screen.js";
-import { readProperty, resolveName } from "./read-name.js";
+import { parsesNames, styleOf, viewport } from "../measure.js";
+import { childrenOnScreen } from "../on-screen.js";
 import { perSheet } from "../sheet-cache.js";
+import { readProperty, resolveName } from "./read-name.js";
 import { adoptTranslations } from "./sheet-texts.js";
 
+type Report = (element: Element, value: string) => void;
+
+/** Escapes and strings are matched first, so that an `&` inside one is left alone. */
+const resolveNesting = (selector: string, parent: string): string =>
+  selector.replace(/\\.|"[^"]*"|&/g, (part) => (part === "&" ? `:is(${parent})` : part));
+
 /** The selectors of the rules that give a name. `parent` is that of the rule they are nested in. */
-const namingIn = (rules: CSSRuleList, parent = ":root"): string[] =>
-  [...rules].flatMap((rule) => {
-    const { selectorText, style, cssRules, styleSheet } = rule as Partial<
-      CSSStyleRule & CSSImportRule
-    >;
-    const selector =
-      selectorText?.replace(/\\.|"[^"]*"|&/g, (part) => (part === "&" ? `:is(${parent})` : part)) ??
-      parent;
-    return [
-      ...(style?.getPropertyValue("view-transition-name") ? [selector] : []),
-      ...(cssRules?.length ? namingIn(cssRules, selector) : styleSheet ? namingOf(styleSheet) : []),
-    ];
+function selectorsInRules(rules: CSSRuleList, parent = ":root"): string[] {
+  return [...rules].flatMap((rule: CSSRule & Partial<CSSStyleRule & CSSImportRule>) => {
+    const { selectorText, style, cssRules, styleSheet } = rule;
+    const selector = selectorText === undefined ? parent : resolveNesting(selectorText, parent);
+    const own = style?.getPropertyValue("view-transition-name") ? [selector] : [];
+    if (cssRules?.length) return [...own, ...selectorsInRules(cssRules, selector)];
+    if (styleSheet) return [...own, ...selectorsInSheet(styleSheet)];
+    return own;
   });
+}
 
-const readNaming = /* @__PURE__ */ perSheet(({ cssRules }) => namingIn(cssRules));
+const cachedSelectors = /* @__PURE__ */ perSheet(({ cssRules }) => selectorsInRules(cssRules));
 
-function namingOf(sheet: CSSStyleSheet): string[] {
+function selectorsInSheet(sheet: CSSStyleSheet): string[] {
   try {
-    return readNaming(sheet);
+    return cachedSelectors(sheet);
   } catch {
     // It is from another origin.
     return [];
   }
+}
+
+function searchBySelector(report: Report): void {
+  const sheets = [...document.styleSheets, ...document.adoptedStyleSheets];
+  const selector = `:is([style*=view-transition-name],${sheets.flatMap(selectorsInSheet).join()})`;
+  for (const element of document.querySelectorAll(selector)) {
+    report(element, styleOf(element).viewTransitionName);
+  }
+}
+
+function searchScreen(report: Report): void {
+  const translated = adoptTranslations();
+  const screen = viewport();
+  let visited = 0;
+  const visit = (element: Element, depth: number): void => {
+    if (visited++ > MOST_ELEMENTS || depth > MOST_DEPTH) return;
+    report(element, readProperty(element, "Name", translated));
+    if (!element.firstElementChild || element instanceof SVGElement) return;
+    for (const child of childrenOnScreen(element, screen)) visit(child.element, depth + 1);
+  };
+  visit(document.body, 0);
 }
 
 /**
@@ -37,29 +61,10 @@ function namingOf(sheet: CSSStyleSheet): string[] {
  */
 export function findNamed(): Map<Element, string> {
   const found = new Map<Element, string>();
-  const add = (element: Element, value: string): void => {
+  const search = parsesNames() ? searchBySelector : searchScreen;
+  search((element, value) => {
     const name = resolveName(element, value);
     if (name) found.set(element, name);
-  };
-  if (parsesNames()) {
-    const naming = [...document.styleSheets, ...document.adoptedStyleSheets].flatMap(namingOf);
-    for (const element of document.querySelectorAll(
-      `:is([style*=view-transition-name],${naming.join()})`,
-    )) {
-      add(element, styleOf(element).viewTransitionName);
-    }
-    return found;
-  }
-
-  const translated = adoptTranslations();
-  const screen = viewport();
-  let visited = 0;
-  const visit = (element: Element, depth: number): void => {
-    if (visited++ > MOST_ELEMENTS || depth > MOST_DEPTH) return;
-    add(element, readProperty(element, "Name", translated));
-    if (!element.firstElementChild || element instanceof SVGElement) return;
-    for (const index of onScreen(element, screen)) visit(element.children[index]!, depth + 1);
-  };
-  visit(document.body, 0);
+  });
   return found;
 }

@@ -1,6 +1,6 @@
 import { styleOf } from "../measure.js";
 
-const serials = new WeakMap<Element, string>();
+const generatedNames = new WeakMap<Element, string>();
 let count = 0;
 
 /**
@@ -19,7 +19,8 @@ export function readProperty(
     style?.[`viewTransition${property}`] ??
     style?.[`view-transition-${name}`] ??
     element.getAttribute("style")?.match(`(?:^|[\\s;])view-transition-${name}\\s*:([^;!]*)`)?.[1];
-  const value = inline || (translated ? styleOf(element).getPropertyValue(`--ssgoi-${name}`) : "");
+  let value = inline ?? "";
+  if (!value && translated) value = styleOf(element).getPropertyValue(`--ssgoi-${name}`);
   return value
     .trim()
     .replace(/^var\((--[\w-]+)\)$/, (_, variable: string) =>
@@ -29,7 +30,9 @@ export function readProperty(
 
 /** The name that a value gives an element. Empty for none. */
 export function resolveName(element: Element, value: string): string {
-  if (value !== "match-element" && value !== "auto") return value === "none" ? "" : value;
-  if (!serials.has(element)) serials.set(element, `-ssgoi-${count++}`);
-  return serials.get(element)!;
+  if (value === "none") return "";
+  if (value !== "match-element" && value !== "auto") return value;
+  const name = generatedNames.get(element) ?? `-ssgoi-${count++}`;
+  generatedNames.set(element, name);
+  return name;
 }

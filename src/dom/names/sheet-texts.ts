@@ -2,11 +2,15 @@ import { parsesNames } from "../measure.js";
 import { perSheet } from "../sheet-cache.js";
 import { translateCss } from "./translate-css.js";
 
-/** Translations by address, and the fetches that are under way. */
+/** The translations of linked sheets, by address. */
 const linked = new Map<string, string>();
-export const fetches = new Set<Promise<unknown>>();
+const fetches = new Set<Promise<unknown>>();
+/** The sheet through which the document applies the translations. */
 let adopted: CSSStyleSheet | undefined;
 let adoptedText = "";
+
+/** Resolves once the sheets that are being fetched now have been translated, or have failed. */
+export const whenSheetsFetched = (): Promise<unknown> => Promise.all(fetches);
 
 /** The translation of a linked sheet. Its text has to be fetched, from the cache as a rule. */
 function translateLinked(href: string): string {
@@ -14,7 +18,7 @@ function translateLinked(href: string): string {
     linked.set(href, "");
     const done: Promise<unknown> = fetch(href, { cache: "force-cache" })
       .then(async (response) => linked.set(href, translateCss(await response.text())))
-      // It goes without its rules.
+      // A sheet that cannot be fetched goes without its rules.
       .catch(() => {})
       .finally(() => fetches.delete(done));
     fetches.add(done);
@@ -22,13 +26,11 @@ function translateLinked(href: string): string {
   return linked.get(href) ?? "";
 }
 
-const translateInline = /* @__PURE__ */ perSheet(({ cssRules, ownerNode }) =>
-  translateCss(
-    parsesNames()
-      ? [...cssRules].map(({ cssText }) => cssText).join("")
-      : (ownerNode?.textContent ?? ""),
-  ),
-);
+const translateInPlace = /* @__PURE__ */ perSheet(({ cssRules, ownerNode }) => {
+  if (parsesNames()) return translateCss([...cssRules].map(({ cssText }) => cssText).join(""));
+  // This browser has dropped the rules that matter, so only the source still has them.
+  return translateCss(ownerNode?.textContent ?? "");
+});
 
 function translateSheet(sheet: CSSStyleSheet | null): string {
   try {
@@ -38,9 +40,9 @@ function translateSheet(sheet: CSSStyleSheet | null): string {
     const imported = rules.map((rule) =>
       rule instanceof CSSImportRule ? translateSheet(rule.styleSheet) : "",
     );
-    const text =
-      imported.join("") + (href && !parsesNames() ? translateLinked(href) : translateInline(sheet));
-    return text && `@media ${media.mediaText || "all"}{${text}}`;
+    const own = href && !parsesNames() ? translateLinked(href) : translateInPlace(sheet);
+    const text = imported.join("") + own;
+    return text ? `@media ${media.mediaText || "all"}{${text}}` : "";
   } catch {
     // It is from another origin.
     return "";
@@ -53,20 +55,22 @@ export function adoptTranslations(defaults = ""): boolean {
     .map(translateSheet)
     .join("");
   // Unlike the real properties, custom ones would be inherited.
-  const all = defaults + (text && `:where(*){--ssgoi-name:initial;--ssgoi-class:initial}${text}`);
-  if (all !== adoptedText) (adopted ??= new CSSStyleSheet()).replaceSync((adoptedText = all));
+  const reset = text ? ":where(*){--ssgoi-name:initial;--ssgoi-class:initial}" : "";
+  const wanted = defaults + reset + text;
+  if (wanted !== adoptedText) {
+    adoptedText = wanted;
+    adopted ??= new CSSStyleSheet();
+    adopted.replaceSync(wanted);
+  }
   if (adopted && !document.adoptedStyleSheets.includes(adopted)) {
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, adopted];
   }
-  return !!text;
+  return text !== "";
 }
 
 function fetchLinked(): void {
-  for (const link of document.querySelectorAll<HTMLLinkElement>(
-    "link:is([rel=stylesheet],[as=style])",
-  )) {
-    translateLinked(link.href);
-  }
+  const links = document.querySelectorAll<HTMLLinkElement>("link:is([rel=stylesheet],[as=style])");
+  for (const { href } of links) translateLinked(href);
 }
 
 let watching = false;

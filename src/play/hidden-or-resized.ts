@@ -10,9 +10,11 @@ export const isResized = (before: Rect, now: Rect, slack = 0): boolean =>
   Math.abs(now.width - before.width) > slack || Math.abs(now.height - before.height) > TOOLBAR;
 
 /** Ends a stage on whatever hides its pictures, or makes them the wrong size. */
-export function endOnUpset(stage: Stage): void {
+export function endIfHiddenOrResized(stage: Stage): void {
   const size = viewport();
   stage.on("visibilitychange", stage.end);
   stage.on("pagehide", stage.end);
-  stage.on("resize", () => isResized(size, viewport()) && stage.end());
+  stage.on("resize", () => {
+    if (isResized(size, viewport())) stage.end();
+  });
 }

@@ -1,0 +1,162 @@
+import { whenSheetsFetched } from "../../src/dom/names/sheet-texts.js";
+import { TYPES } from "../../src/dom/names/translate-css.js";
+import type { Resolvers } from "../../src/with-resolvers.js";
+import { createTree, type Tree } from "./tree.js";
+import type { ViewTransition } from "./view-transition.js";
+
+// The lifecycle of CSS View Transitions, with its phases, its order and its error names. A
+// transition goes through `begin`, `captureOldState`, `runUpdate`, `animate` and `finishWhenIdle`,
+// and may `skip` to the end from any of them.
+
+export type Update = () => unknown;
+
+/** The state of one transition. */
+export interface Lifecycle {
+  /** What the app holds of it. */
+  transition: ViewTransition;
+  update?: Update | null;
+  types: Set<string>;
+  updated: Resolvers;
+  ready: Resolvers;
+  finished: Resolvers;
+  /** Removes its listeners. */
+  listening: AbortController;
+  /** Its update has been queued, which happens once whatever else does. */
+  scheduled?: boolean;
+  /** It has finished, or has been skipped. */
+  done?: boolean;
+  /** Present once the old state has been captured. */
+  tree?: Tree;
+  /** Skips it if its update takes too long. */
+  timer?: ReturnType<typeof setTimeout>;
+}
+
+/** The screen is not held for longer than this, in ms, by the update or by style sheets. */
+const LONGEST_UPDATE = 4000;
+const LONGEST_FETCH = 200;
+
+let active: Lifecycle | undefined;
+/** Updates run in the order of their calls, and before any later capture. */
+const awaitingUpdate: Lifecycle[] = [];
+
+export const activeTransition = (): ViewTransition | null => active?.transition ?? null;
+
+export const skipError = (name: string, why: string): DOMException =>
+  new DOMException(`[ssgoi] The view transition was skipped: ${why}`, `${name}Error`);
+
+/** Puts the active transition's types on the root, where the translated selectors look for them. */
+export function showTypes(lifecycle: Lifecycle): void {
+  if (active !== lifecycle) return;
+  document.documentElement.setAttribute(TYPES, [...lifecycle.types].join(" "));
+}
+
+export function begin(lifecycle: Lifecycle): void {
+  const abandon = (): void =>
+    skip(lifecycle, skipError("InvalidState", "the page was hidden or resized"));
+  if (document.hidden) return abandon();
+  if (active) skip(active, skipError("Abort", "another one started"));
+  active = lifecycle;
+  showTypes(lifecycle);
+
+  const { signal } = lifecycle.listening;
+  const width = innerWidth;
+  const onResize = (): void => {
+    if (innerWidth !== width) abandon();
+  };
+  addEventListener("visibilitychange", abandon, { signal });
+  addEventListener("resize", onResize, { signal });
+
+  const timeout = new Promise((resolve) => setTimeout(resolve, LONGEST_FETCH));
+  void Promise.race([whenSheetsFetched(), timeout]).then(() =>
+    requestAnimationFrame(() => captureOldState(lifecycle)),
+  );
+}
+
+function captureOldState(lifecycle: Lifecycle): void {
+  if (lifecycle.done) return;
+  flushUpdates();
+  stepOrSkip(lifecycle, () => {
+    lifecycle.tree = createTree();
+    lifecycle.timer = setTimeout(
+      () => skip(lifecycle, skipError("Timeout", "its update took too long")),
+      LONGEST_UPDATE,
+    );
+    scheduleUpdate(lifecycle);
+  });
+}
+
+function scheduleUpdate(lifecycle: Lifecycle): void {
+  if (lifecycle.scheduled) return;
+  lifecycle.scheduled = true;
+  awaitingUpdate.push(lifecycle);
+  setTimeout(flushUpdates);
+}
+
+function flushUpdates(): void {
+  for (const lifecycle of awaitingUpdate.splice(0)) runUpdate(lifecycle);
+}
+
+function runUpdate(lifecycle: Lifecycle): void {
+  const { update, updated, ready } = lifecycle;
+  new Promise((resolve) => resolve(update?.())).then(
+    () => {
+      updated.resolve();
+      stepOrSkip(lifecycle, () => animate(lifecycle));
+    },
+    (reason) => {
+      updated.reject(reason);
+      // `ready` is about to be rejected for the same reason, which is to be reported only once.
+      if (!lifecycle.done) ready.promise.catch(() => {});
+      skip(lifecycle, reason);
+    },
+  );
+}
+
+function animate(lifecycle: Lifecycle): void {
+  clearTimeout(lifecycle.timer);
+  lifecycle.tree?.showNewState();
+  lifecycle.ready.resolve();
+  requestAnimationFrame(() => finishWhenIdle(lifecycle));
+}
+
+function finishWhenIdle(lifecycle: Lifecycle): void {
+  if (lifecycle.done) return;
+  const playing = lifecycle.tree?.playing();
+  if (playing?.length) {
+    // The tree is asked again afterwards, because other animations may have been added meanwhile.
+    const ends = playing.map((animation) => animation.finished);
+    void Promise.allSettled(ends).then(() => finishWhenIdle(lifecycle));
+  } else {
+    cleanUp(lifecycle);
+    lifecycle.finished.resolve();
+  }
+}
+
+/** Takes a step that may meet a name twice, or too much to copy. */
+function stepOrSkip(lifecycle: Lifecycle, step: () => void): void {
+  if (lifecycle.done) return;
+  try {
+    step();
+  } catch (error) {
+    skip(lifecycle, skipError("InvalidState", (error as Error).message));
+  }
+}
+
+/** Ends a transition without its animation. Its update still runs. */
+export function skip(lifecycle: Lifecycle, reason: unknown): void {
+  if (lifecycle.done) return;
+  scheduleUpdate(lifecycle);
+  cleanUp(lifecycle);
+  lifecycle.ready.reject(reason);
+  lifecycle.finished.resolve(lifecycle.updated.promise);
+}
+
+function cleanUp(lifecycle: Lifecycle): void {
+  lifecycle.done = true;
+  lifecycle.listening.abort();
+  clearTimeout(lifecycle.timer);
+  lifecycle.tree?.remove();
+  if (active !== lifecycle) return;
+  active = undefined;
+  document.documentElement.removeAttribute(TYPES);
+}
