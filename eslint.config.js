@@ -4,22 +4,29 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
 
-/** The folders that each one may import values from. Types may come from anywhere. */
+const PURE = ["motion", "effects"];
+const DRAWING = [...PURE, "dom", "play"];
+
+/** The folders that each one may import from, types included. */
 const IMPORTS = {
   "src/motion": [],
-  "src/dom": ["motion"],
   "src/effects": ["motion"],
-  "src/native": ["motion", "dom"],
-  polyfill: ["motion", "dom"],
-  // The core reaches `play` through `import()` alone, which keeps it out of the first load.
-  "src/core": ["motion", "dom", "effects"],
-  "src/play": ["motion", "dom", "effects", "core", "native", "polyfill"],
-  "src/gestures": ["motion", "dom", "effects", "core", "play"],
-  "src/elements": ["motion", "dom", "core"],
-  "src/react": ["motion", "dom", "core", "elements"],
-  "src/adapters": ["core", "react"],
+  "src/dom": PURE,
+  "src/history": ["dom"],
+  "src/core": [...PURE, "dom", "history"],
+  "src/play": [...PURE, "dom", "core"],
+  "src/native": DRAWING,
+  polyfill: DRAWING,
+  "src/gestures": [...DRAWING, "history", "core", "polyfill"],
+  "src/elements": ["motion", "dom"],
+  "src/no-framework": ["motion", "history", "core"],
+  "src/react": ["dom", "core", "elements"],
+  "src/adapters": ["dom", "history", "core", "react", "no-framework"],
   "next-plugin": [],
 };
+
+/** The folders that may use the document's one coordinator. The others are given what they need. */
+const BINDINGS = ["src/no-framework", "src/react", "src/adapters"];
 
 const nameOf = (folder) => folder.split("/").at(-1);
 
@@ -30,10 +37,12 @@ const importRules = Object.entries(IMPORTS).map(([folder, allowed]) => {
   const patterns = [
     {
       regex: `^(\\.\\./)+(src/)?(${barred.join("|")})/`,
-      allowTypeImports: true,
       message: `${folder} may import from: ${allowed.join(", ") || "no other folder"}.`,
     },
   ];
+  if (!BINDINGS.includes(folder)) {
+    patterns.push({ regex: "/runtime\\.js$", message: `${folder} may not use the runtime.` });
+  }
   if (!["src/react", "src/adapters", "next-plugin"].includes(folder)) {
     patterns.push({ regex: "^[^.]", message: `${folder} depends on no package.` });
   }

@@ -30,7 +30,7 @@ export default defineConfig([
     ...shared,
     entry: [
       "src/index.ts",
-      "src/core/index.ts",
+      "src/no-framework/index.ts",
       "src/effects/index.ts",
       "src/elements/effects/index.ts",
       "src/gestures/index.ts",

@@ -14,13 +14,18 @@ export function oneOf<const T>(field: string, value: unknown, allowed: readonly 
     : reject(field, `"${allowed.join('" or "')}"`, value);
 }
 
-/** Runs code that must not stop a navigation. Each distinct error is logged once. */
+/** Logs an error that must not stop a navigation. Each distinct one is logged once. */
+export function report(error: unknown): void {
+  const text = String(error);
+  if (!reported.has(text)) console.error(error);
+  reported.add(text);
+}
+
+/** Runs code that must not stop a navigation, and reports what it throws. */
 export function attempt<T>(action: () => T): T | undefined {
   try {
     return action();
   } catch (error) {
-    const text = String(error);
-    if (!reported.has(text)) console.error(error);
-    reported.add(text);
+    report(error);
   }
 }

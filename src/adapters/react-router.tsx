@@ -1,17 +1,93 @@
 "use client";
 
 import { useContext, type ReactNode } from "react";
-import { UNSAFE_DataRouterStateContext, useLocation } from "react-router";
+import {
+  UNSAFE_DataRouterStateContext,
+  UNSAFE_NavigationContext,
+  useLocation,
+  type Location,
+  type Navigator,
+} from "react-router";
+import { createMemoryHistory, type MemoryLocation } from "../history/memory-history.js";
+import { openAtStart } from "../history/open-at-start.js";
+import type { SessionHistory } from "../history/session-history.js";
+import type { ReactRouter } from "../react/binding.js";
 import { Scope, type SsgoiProps } from "../react/scope.js";
+import { browserRouter } from "../runtime.js";
+
+/** In declarative mode the navigator is the history itself, which has these too. */
+type HistoryNavigator = Navigator & { action?: string; index?: number };
+
+/** What is kept of one router, for all of its scopes. */
+interface Watched {
+  /** Declarative mode is given the option, and drops it. */
+  preventScrollReset?: boolean;
+  /** Present for a memory router. */
+  historyAt?: (location: Location, action: string | undefined) => SessionHistory;
+}
+
+const watchedRouters = new WeakMap<Navigator, Watched>();
+
+/** Of React Router's histories, only the one in memory does not encode a path as a URL. */
+const isInMemory = (navigator: Navigator): boolean =>
+  navigator.encodeLocation?.("/é").pathname === "/é";
+
+function followInMemory(navigator: HistoryNavigator, first: Location): Watched["historyAt"] {
+  const historyAt = createMemoryHistory(() => navigator.go(-1));
+  const firstIndex = navigator.index;
+
+  /** The way to one of the `initialEntries`. A data router gives no index, but names the first. */
+  function wayTo(): MemoryLocation["action"] {
+    const { index } = navigator;
+    if (index !== undefined && firstIndex !== undefined)
+      return index > firstIndex ? "forward" : "back";
+    return first.key === "default" ? "forward" : "back";
+  }
+
+  return ({ key }, action) => {
+    if (action === "PUSH") return historyAt({ key, action: "push" });
+    if (action === "REPLACE") return historyAt({ key, action: "replace" });
+    return historyAt({ key, action: wayTo() });
+  };
+}
+
+function watch(navigator: Navigator, location: Location): Watched {
+  const known = watchedRouters.get(navigator);
+  if (known) return known;
+  const watched: Watched = {};
+  watchedRouters.set(navigator, watched);
+  if (isInMemory(navigator)) watched.historyAt = followInMemory(navigator, location);
+  for (const method of ["push", "replace"] as const) {
+    const navigate = navigator[method].bind(navigator);
+    navigator[method] = (to, state, options) => {
+      watched.preventScrollReset = options?.preventScrollReset;
+      navigate(to, state, options);
+    };
+  }
+  return watched;
+}
+
+function useReactRouter(): ReactRouter {
+  const location = useLocation();
+  // No public hook tells of the kind of history, or of `preventScrollReset`.
+  const navigator: HistoryNavigator = useContext(UNSAFE_NavigationContext).navigator;
+  const dataState = useContext(UNSAFE_DataRouterStateContext);
+  const watched = typeof window === "undefined" ? {} : watch(navigator, location);
+  const inMemory = watched.historyAt?.(location, dataState?.historyAction ?? navigator.action);
+  return {
+    path: location.pathname,
+    history: inMemory ?? browserRouter.history,
+    entryKey: inMemory && location.key,
+    isWidget: !!inMemory,
+    scrollPushedPage({ page, host }) {
+      if (!(dataState ?? watched).preventScrollReset) openAtStart(page, host, location.hash);
+    },
+  };
+}
 
 /** Animates React Router's page changes among its children. Put it around an `Outlet` or `Routes`. */
 export const Ssgoi = ({ config, children }: SsgoiProps): ReactNode => (
-  <Scope
-    config={config}
-    path={useLocation().pathname}
-    // No public hook tells of `preventScrollReset`.
-    keepsScroll={useContext(UNSAFE_DataRouterStateContext)?.preventScrollReset}
-  >
+  <Scope config={config} router={useReactRouter()}>
     {children}
   </Scope>
 );

@@ -1,10 +1,23 @@
 import type { SsgoiConfig } from "../core/config.js";
-import { coordinate, type Coordinator } from "../core/create-coordinator.js";
+import type { Router } from "../core/router.js";
+import type { Pair } from "../history/entry.js";
+import { writeOffsets } from "../history/offsets.js";
+import { coordinate, type Coordinator } from "../no-framework/create-coordinator.js";
+import { browserRouter } from "../runtime.js";
+
+/** What is read of SvelteKit's `NavigationTarget`. */
+interface KitTarget {
+  url: URL;
+  route?: { id: string | null };
+  params?: object | null;
+}
 
 /** What is read of SvelteKit's `OnNavigate`. */
 interface KitNavigation {
-  from: { url: URL } | null;
-  to: { url: URL } | null;
+  from: KitTarget | null;
+  to: KitTarget | null;
+  type?: string;
+  shallow?: boolean;
   complete: Promise<void>;
 }
 
@@ -22,22 +35,92 @@ export interface SvelteKitSsgoi extends Pick<Coordinator, "controls" | "next"> {
   navigation: Pick<Coordinator, "subscribe">;
 }
 
+const routeOf = ({ route, params }: KitTarget): string => JSON.stringify([route?.id, params]);
+
+const pathInHash = ({ url }: KitTarget): string => url.hash.slice(1).split(/[?#]/)[0] || "/";
+
+/** The paths of the two pages, unless the page stays. */
+function pairOf({ from, to, type, shallow }: KitNavigation): Pair | undefined {
+  // Back can lead to a shallow entry from another page, and is announced only then.
+  if (!from || !to || (shallow && type !== "popstate")) return;
+  // Only the hash router goes to another route within one pathname.
+  const isInHash = from.url.pathname === to.url.pathname && routeOf(from) !== routeOf(to);
+  if (isInHash) return { from: pathInHash(from), to: pathInHash(to) };
+  return { from: from.url.pathname, to: to.url.pathname };
+}
+
+/**
+ * Resolves with whether SvelteKit has scrolled the window by the end of a navigation. It tells no
+ * hook of `noScroll`, nor of an anchor that it has found, and in both cases it does not.
+ */
+async function scrollsWindow(complete: Promise<void>): Promise<boolean> {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is put back as it was.
+  const original = window.scrollTo;
+  let hasScrolled = false;
+  const watching = (...args: unknown[]): void => {
+    hasScrolled = true;
+    Reflect.apply(original, window, args);
+  };
+  window.scrollTo = watching;
+  await complete.catch(() => {});
+  if (window.scrollTo === watching) window.scrollTo = original;
+  return hasScrolled;
+}
+
+/**
+ * In development SvelteKit warns of each write to the history that does not come straight from it.
+ * Its own come through the wrapper that numbers the entries, so they are led past that check.
+ */
+function spareHistoryWarning(): void {
+  for (const method of ["pushState", "replaceState"] as const) {
+    const checked = history[method].bind(history);
+    history[method] = (state: object | null, unused, url) => {
+      const isKits = Object.keys(state ?? {}).some((field) => field.startsWith("sveltekit:"));
+      if (isKits) History.prototype[method].call(history, state, unused, url);
+      else checked(state, unused, url);
+    };
+  }
+}
+
+let hasSparedWarning = false;
+
 /** Animates SvelteKit's page changes. Call it in the root layout. */
 export function createSsgoi(
   config: SsgoiConfig = {},
   { element }: SvelteKitOptions = {},
 ): SvelteKitSsgoi {
-  const find = (): Element =>
+  if (process.env.NODE_ENV !== "production" && typeof window !== "undefined" && !hasSparedWarning) {
+    hasSparedWarning = true;
+    spareHistoryWarning();
+  }
+
+  let opensAtTop = true;
+  const router: Router = {
+    ...browserRouter,
+    isWidget: false,
+    // SvelteKit scrolls the window alone. The panes do as it does.
+    scrollPushedPage({ page }) {
+      if (opensAtTop) writeOffsets(page, [[scrollX, scrollY]]);
+    },
+  };
+  const findElement = (): Element =>
     (typeof element === "function" ? element() : element) ?? document.body;
-  const { navigate, subscribe, controls, next } = coordinate(find, config, "window");
+  const { navigate, subscribe, controls, next } = coordinate(findElement, config, router);
+
   return {
-    onNavigate: ({ from, to, complete }) =>
+    onNavigate: (navigation) =>
       // SvelteKit changes the DOM once this has resolved.
       new Promise((release) => {
-        if (!from || !to) return release();
-        const update = (): Promise<void> => (release(), complete);
-        // `complete` rejects when a later navigation takes over.
-        navigate({ from: from.url.pathname, to: to.url.pathname, update }).catch(() => release());
+        const pair = pairOf(navigation);
+        if (!pair) return release();
+        const update = async (): Promise<void> => {
+          opensAtTop = true;
+          release();
+          opensAtTop = await scrollsWindow(navigation.complete);
+          // It rejects when a later navigation takes over.
+          await navigation.complete;
+        };
+        navigate({ ...pair, update }).catch(() => release());
       }),
     navigation: { subscribe },
     controls,

@@ -1,11 +1,5 @@
 import type { Effect } from "../effects/effect.js";
-import type { Player } from "./load.js";
-
-/** The two ends of a page change: paths, or the ids of `SsgoiTransition`s. */
-export interface Pair {
-  from: string;
-  to: string;
-}
+import type { Pair } from "../history/entry.js";
 
 /** One page change. */
 export interface Navigation extends Pair {
@@ -30,7 +24,7 @@ export interface Rule {
 /** A gesture, as returned by `swipeBack()`. Its fields are private. */
 export interface Gesture {
   /** @internal Fetches the player and the gesture as one chunk. */
-  load: () => Promise<Player>;
+  load: () => Promise<unknown>;
   /** @internal */
   options: object;
   /** The gesture's name, such as `"swipeBack"`. */

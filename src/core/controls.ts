@@ -1,7 +1,5 @@
 import { reject } from "../errors.js";
-import { playing } from "./playing.js";
-import type { Run } from "../play/run.js";
-import type { Scope } from "./scope.js";
+import type { Run } from "./player.js";
 
 /** Drives the running transition. While there is none, its methods do nothing. */
 export interface Controls {
@@ -17,47 +15,20 @@ export interface Controls {
   readonly finished: Promise<void>;
 }
 
-/** Controls for one scope's transitions, or for any. */
-export function createControls(scope?: Scope): Controls {
-  const current = (): Run | undefined => (!scope || playing?.scope === scope ? playing : undefined);
-  // A transition that the next navigation is waiting for is not to be held up.
-  const animations = (): Animation[] =>
-    current()?.hurried ? [] : (current()?.stage.tracks.map(({ animation }) => animation) ?? []);
-  return {
-    pause() {
-      for (const animation of animations()) {
-        const { currentTime } = animation;
-        animation.pause();
-        // Or it would go on until the next frame.
-        animation.currentTime = currentTime;
-      }
-    },
-    resume() {
-      for (const animation of animations()) {
-        // To play one that is at its end would rewind it.
-        if (animation.effect!.getComputedTiming().progress === 1) animation.finish();
-        else animation.play();
-      }
-    },
-    seek(progress) {
-      if (!(typeof progress === "number" && progress >= 0 && progress <= 1)) {
-        reject("seek()'s progress", "a number from 0 to 1", progress);
-      }
-      const curve = current()?.motion!.curve;
-      if (!curve) return;
-      let ms = progress === 1 ? curve.duration : 0;
-      while (ms < curve.duration && curve.at(ms) < progress) ms += 0.1;
-      for (const animation of animations()) animation.currentTime = ms;
-    },
-    finish: () => current()?.stage.end(),
-    get progress() {
-      const run = current();
-      if (!run) return 1;
-      const { duration, at } = run.motion!.curve;
-      return at(run.stage.tracks[0]!.animation.effect!.getComputedTiming().progress! * duration);
-    },
-    get finished() {
-      return current()?.ended ?? Promise.resolve();
-    },
-  };
-}
+/** Controls for whichever run `findRun` returns at the time. */
+export const createControls = (findRun: () => Run | undefined): Controls => ({
+  pause: () => findRun()?.playback.pause(),
+  resume: () => findRun()?.playback.resume(),
+  seek(progress) {
+    const isValid = typeof progress === "number" && progress >= 0 && progress <= 1;
+    if (!isValid) reject("seek()'s progress", "a number from 0 to 1", progress);
+    findRun()?.playback.seek(progress);
+  },
+  finish: () => findRun()?.end(),
+  get progress() {
+    return findRun()?.playback.progress() ?? 1;
+  },
+  get finished() {
+    return findRun()?.ended ?? Promise.resolve();
+  },
+});

@@ -1,159 +1,206 @@
-import { attempt } from "../errors.js";
-import type { Run, startRun } from "../play/run.js";
-import {
-  claim,
-  claimed,
-  directionOf,
-  navigationOf,
-  playedBy,
-  redirected,
-  reopenClaims,
-} from "./claim.js";
-import type { SsgoiConfig } from "./config.js";
-import { departures } from "./departures.js";
-import { farewell } from "./farewell.js";
-import { entry, noticeTraversal, settleHistory, traversal } from "./history.js";
-import { awaitPlayer, loadPlayer, player } from "./load.js";
-import { clearOverride } from "./override.js";
-import { addScope, anchorOf, isBlank, keyOf, restoreScope, scopes, type Scope } from "./scope.js";
-import { readOffsets } from "./scroll.js";
-import { settleScroll } from "./settle-scroll.js";
-
-// A binding takes each page change through `prepare` (if it sees it coming), `leave` and `enter`.
-
-/** What a commit has to wait for. */
-export type Hold = Partial<Pick<Run, "pending" | "expectCommit">>;
-
-/** How often one commit may be held for a capture, before the polyfill engine takes over. */
-const MOST_HOLDS = 4;
-
-/** One transition plays at a time. */
-let run: Run | undefined;
-let holds = 0;
-
-const playingRun = (): Run | undefined => (run?.committed ? run : undefined);
-
-/** Ends the run under way, and starts another. It is let go as it ends, and the old page with it. */
-const begin: typeof startRun = (...args) => {
-  run?.stage.end();
-  run = player!.startRun(...args);
-  run?.stage.defer(() => (run = undefined));
-  return run;
-};
-
-/** The run that is waiting for this page change, if there is one. */
-export const waitingRun = (scope: Scope, to?: string): Run | undefined =>
-  run?.scope === scope && !run.committed && run.navigation.to === to ? run : undefined;
-
-/** Whether a page change brings back the page that is leaving, as it is seen. */
-const turnsRound = (scope: Scope, to: string): boolean =>
-  playingRun()?.scope === scope &&
-  run!.navigation.from === to &&
-  (!!(traversal ?? scope.returning) || !scope.arrival!.offsets.flat().some(Boolean));
+import { rememberActivation } from "../dom/activation.js";
+import { createClaims } from "./claims.js";
+import { createFollower } from "./follower.js";
+import { samePath } from "./match.js";
+import { createOverrides, type Overrides } from "./override.js";
+import { PageChange } from "./page-change.js";
+import { createPlayerLoader } from "./player-loader.js";
+import type { Router } from "./router.js";
+import { freeKey, isInside, type Scope } from "./scope.js";
+import { managesScroll, restoreScope } from "./scroll.js";
+import type { ComponentRule, Shared } from "./shared.js";
 
 /**
- * A page change is coming. Starts the native capture if the commit can be held, and returns what it
- * has to wait for. May be called again and again, and the commit may never come.
+ * Keeps the scopes of a document, and makes a `PageChange` for each change of page. A binding calls
+ * `see`, that object's `prepare` and `leave`, and then `commit`, `finishScrolling` and `closeCommit`.
  */
-export function prepare(scope: Scope, to: string, holdable: boolean): Hold | undefined {
-  const navigation = navigationOf(scope, to);
-  const delay = holdable && farewell(scope, navigation);
-  if (delay) return { pending: delay };
-  const choice = claim(scope, navigation, !!run);
-  if (waitingRun(scope, to)) return run;
-  if (!choice || !holdable) return;
-  if (!player) return { pending: awaitPlayer(scope.config) };
-  if (scope.config.engine === "polyfill" || !player.hasNativeApi()) return;
-  const playing = playingRun();
-  if (playing) {
-    // A second native transition would snap the first to its end. So the polyfill engine takes
-    // over in `leave` where it can. Where it cannot, the first is hurried there.
-    if (playing.capture.handOver || turnsRound(scope, to)) return;
-    playing.hurry();
-    return { pending: playing.ended };
-  }
-  if (holds++ >= MOST_HOLDS) return;
-  return begin(scope, { ...navigation, engine: "native" }, choice, player.nativeEngine);
+export interface DocumentCoordinator {
+  overrides: Overrides;
+  componentRules: Set<ComponentRule>;
+  scopes(): Scope[];
+  /** Starts to coordinate a scope, or takes note of its new config. */
+  mount(scope: Scope): void;
+  unmount(scope: Scope): void;
+  /** The page change that takes a scope to a page. It is the same object for as long as it is to come. */
+  see(scope: Scope, to: string, router: Router): PageChange;
+  /** Ends the page change that a scope was heading for, unless that has been committed. */
+  cancel(scope: Scope): void;
+  /** An outer scope is rendering anew, and may not keep the inner one that has claimed the commit. */
+  reopenClaimsInside(outer: Scope): void;
+  /** A scope's DOM has changed to a page. */
+  commit(scope: Scope, to: string, router: Router): void;
+  /** The router has moved, and the scope has kept its page, as under an intercepted route. */
+  stay(scope: Scope, router: Router): void;
+  /** A scope that has just mounted has found its page, to which Back or Forward may have led. */
+  restoreMounted(scope: Scope): void;
+  /** The layout effects of a commit have run. */
+  finishScrolling(): void;
+  /** Plays the commit's transition, and ends whatever it has left without a page to play for. */
+  closeCommit(): void;
+  /** The page change that is between its `onStart` and its `onEnd`. */
+  playing(): PageChange | undefined;
+  /** Calls a listener after each change of that. Returns a function that stops it. */
+  subscribe: (listener: () => void) => () => void;
 }
 
-/** The DOM is about to change. Captures the old page now, unless the browser has it already. */
-export function leave(scope: Scope, to: string): void {
-  const navigation = navigationOf(scope, to);
-  const earlier = redirected(scope);
-  const playing = playingRun();
-  void farewell(scope, navigation);
-  if (playing && !earlier?.played) playing.superseded = true;
-  if (!waitingRun(scope, to) || run!.pending) {
-    const choice = claim(scope, navigation, !!run);
-    if (choice && player) {
-      const legacy = playing && player.interrupt(playing, turnsRound(scope, to));
-      begin(scope, { ...navigation, engine: "polyfill" }, choice, player.polyfillEngine, legacy);
-    } else if (!playing && (run?.scope === scope || claimed?.scope === scope)) run?.stage.end();
-  }
-  const played = !!waitingRun(scope, to);
-  for (const page of scope.contents().elements) departures.set(page, played);
-  scope.between = true;
-  scope.arrival = {
-    from: navigation.from,
-    offsets: readOffsets(anchorOf(scope)),
-    played: played || earlier?.played,
-    choice: claimed?.scope === scope ? claimed.choice : undefined,
+/** Changes with each move through the browser's history. */
+const addressOf = ({ router }: Scope): string =>
+  `${router.history.position().entry.id} ${location.href}`;
+
+export function createDocumentCoordinator(
+  importPlayer: () => Promise<unknown>,
+): DocumentCoordinator {
+  /** Each mounted scope, with what stops its history from following it. */
+  const mounted = new Map<Scope, () => void>();
+  const latestChanges = new Map<Scope, PageChange>();
+  /** What the commit under way has changed. */
+  const committed = new Set<PageChange>();
+  const movedScopes = new Set<Scope>();
+  const listeners = new Set<() => void>();
+  const claims = createClaims();
+
+  const scopes = (): Scope[] => [...mounted.keys()];
+  const playing = (): PageChange | undefined =>
+    shared.onScreen?.state === "playing" ? shared.onScreen : undefined;
+
+  const shared: Shared<PageChange> = {
+    claims,
+    overrides: createOverrides(),
+    componentRules: new Set(),
+    playedBy: new WeakMap(),
+    loader: createPlayerLoader(importPlayer, {
+      scopes,
+      finishPlaying: () => playing()?.end(),
+      suppress: () => claims.suppress(),
+    }),
+    // A transition can end in the middle of a render, where React takes no updates.
+    notify: () => queueMicrotask(() => [...listeners].forEach((listener) => listener())),
   };
-  attempt(() => player?.keep?.(waitingRun(scope, to)));
-}
 
-/** The DOM has changed, and the new page's own layout effects are still to run. */
-export function enter(scope: Scope, to: string): void {
-  const key = keyOf(scope);
-  const { from = scope.page!, played, choice } = scope.arrival ?? {};
-  const step = { from, to };
-  const traversed = traversal;
-  const afterEffects = settleScroll(scope, { ...step, direction: directionOf(scope) });
-  if (choice?.source) playedBy.set(step, choice);
-  queueMicrotask(() => {
-    afterEffects?.();
-    if (!traversed && (played || !isBlank(scope))) entry().steps[key] ??= step;
-    // Behind the scrolling of every other scope in this commit.
-    queueMicrotask(() => waitingRun(scope, to)?.play());
-  });
-}
+  function onClick(event: Event): void {
+    rememberActivation(event);
+    // What the history did before a click is not the cause of a page change that the click starts.
+    for (const scope of scopes()) {
+      const isOnItsWay = latestChanges.get(scope)?.hasReached("committed") === false;
+      const { traversal } = scope.router.history.position();
+      if (!isOnItsWay && !traversal) scope.address = addressOf(scope);
+    }
+  }
 
-/** Ends what a commit has left without a page to play for, once all scopes have had their turn. */
-export function abandon(): void {
-  queueMicrotask(() => {
-    reopenClaims();
-    holds = 0;
-    departures.clear();
-    for (const scope of scopes) scope.between = false;
-    queueMicrotask(() => (run?.committed && !run.superseded) || run?.stage.end());
-  });
-}
+  function cancel(scope: Scope): void {
+    const latest = latestChanges.get(scope);
+    if (!latest?.hasReached("committed")) latest?.end();
+  }
 
-/** Closes a commit that changed a page or a path. */
-export function conclude(): void {
-  queueMicrotask(settleHistory);
-  queueMicrotask(clearOverride);
-  queueMicrotask(() => scopes.forEach((scope) => (scope.farewell = undefined)));
-  abandon();
-}
+  function see(scope: Scope, to: string, router: Router): PageChange {
+    const latest = latestChanges.get(scope);
+    if (latest?.isHeadingFor(to, router)) return latest;
+    cancel(scope);
+    const change = new PageChange(scope, to, router, shared);
+    latestChanges.set(scope, change);
+    return change;
+  }
 
-/** Starts to coordinate a scope, or gives it a new config. */
-export function mount(scope: Scope, config: SsgoiConfig): void {
-  scope.config = config;
-  if (!scopes.has(scope)) addScope(scope);
-  void loadPlayer(config);
-}
+  /** Takes note that a scope shows the entry that its router is at. */
+  function arrive(scope: Scope, router: Router): void {
+    scope.router = router;
+    scope.restoration?.stop();
+    scope.restoration = undefined;
+    movedScopes.add(scope);
+  }
 
-export function unmount(scope: Scope): void {
-  scopes.delete(scope);
-  if (claimed?.scope === scope) reopenClaims();
-  if (run?.scope === scope) run.stage.end();
-  // Back may have led out of every scope.
-  if (traversal && !scopes.size) queueMicrotask(() => scopes.size || settleHistory());
-}
+  function restoreIfTraversed(scope: Scope): void {
+    const { entry, traversal } = scope.router.history.position();
+    const saved = entry.offsets[scope.key];
+    if (traversal && saved && managesScroll(scope)) restoreScope(scope, saved);
+  }
 
-/** Restores the offsets of a scope that Back or Forward has mounted, or left on its page. */
-export function restoreStanding(scope: Scope): void {
-  noticeTraversal();
-  if (traversal) restoreScope(scope, entry());
+  function finishScrolling(): void {
+    for (const change of committed) change.scroll();
+  }
+
+  return {
+    overrides: shared.overrides,
+    componentRules: shared.componentRules,
+    scopes,
+    see,
+    cancel,
+    playing,
+    finishScrolling,
+
+    mount(scope) {
+      void shared.loader.load(scope.config);
+      if (mounted.has(scope)) return;
+      const { history, isWidget } = scope.router;
+      scope.key = freeKey(scope, scopes());
+      mounted.set(scope, history.follow(createFollower(scope, () => latestChanges.get(scope))));
+      scope.firstEntry = history.position().shown;
+      // One that Suspense has hidden comes back with the address that it had.
+      scope.address ??= addressOf(scope);
+      scope.isWidget ??= isWidget;
+      addEventListener("click", onClick, true);
+    },
+
+    unmount(scope) {
+      mounted.get(scope)?.();
+      mounted.delete(scope);
+      latestChanges.get(scope)?.end();
+      latestChanges.delete(scope);
+      if (shared.onScreen?.scope === scope) shared.onScreen.end();
+      claims.release((holder) => holder === scope);
+      scope.restoration?.stop();
+    },
+
+    reopenClaimsInside: (outer) => claims.release((holder) => isInside(holder, outer)),
+
+    commit(scope, to, router) {
+      const change = see(scope, to, router);
+      arrive(scope, router);
+      scope.isWidget = router.isWidget ?? addressOf(scope) === scope.address;
+      committed.add(change);
+      change.commit();
+    },
+
+    stay(scope, router) {
+      arrive(scope, router);
+      restoreIfTraversed(scope);
+    },
+
+    restoreMounted(scope) {
+      const { history } = scope.router;
+      const { entry, traversal } = history.position();
+      if (!traversal) return;
+      // Beside other scopes, it may have mounted on the old page while the new one is loading.
+      const remembered = entry.pages[scope.key];
+      const isOtherPage = !!remembered && !!scope.page && !samePath(remembered, scope.page);
+      if (isOtherPage && mounted.size > 1) return;
+      restoreIfTraversed(scope);
+      if (!scope.parent) movedScopes.add(scope);
+    },
+
+    closeCommit() {
+      finishScrolling();
+      const changes = [...committed];
+      committed.clear();
+      for (const change of changes) change.play();
+      shared.onScreen?.endIfSuperseded();
+      claims.release(() => true);
+      for (const scope of movedScopes) {
+        // A widget's change says nothing of a traversal that the page around it is still to show.
+        const { history, isWidget } = scope.router;
+        const hasOwnHistory = isWidget === true;
+        if (hasOwnHistory || !scope.isWidget) history.settle();
+        scope.address = addressOf(scope);
+        // A page that the router was heading for, and has turned away from.
+        cancel(scope);
+        shared.overrides.clear();
+      }
+      movedScopes.clear();
+    },
+
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+  };
 }

@@ -9,31 +9,49 @@ export interface Override {
   y?: number | ((navigation: Navigation) => number);
 }
 
+/** Keeps what `next()` was given until a navigation uses it, or the user does something else. */
+export interface Overrides {
+  current?: Override;
+  set: (override?: Override) => void;
+  clear: () => void;
+}
+
 /** A navigation may take this long, in ms, to come after `next()`. */
 const LONGEST_WAIT = 5000;
 /** A move through history this soon after `next()`, in ms, is the one that it meant. */
 const PROMPT = 200;
 
-export let override: Override | undefined;
-let lapsing: AbortController | undefined;
-
-export function clearOverride(): void {
-  override = undefined;
-  lapsing?.abort();
+/** Calls `lapse` when the user does something else, or takes too long. Returns what stops that. */
+function watchForLapse(lapse: () => void): () => void {
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  const since = performance.now();
+  const timer = setTimeout(lapse, LONGEST_WAIT);
+  const lapseIf = (condition: boolean): void => {
+    if (condition) lapse();
+  };
+  addEventListener("pointerdown", (event) => lapseIf(event.isTrusted), options);
+  addEventListener("keydown", (event) => lapseIf(event.key === "Enter"), options);
+  addEventListener("popstate", () => lapseIf(performance.now() - since > PROMPT), options);
+  return () => {
+    clearTimeout(timer);
+    listening.abort();
+  };
 }
 
-/** Overrides the next navigation only. It lapses if the user does something else first. */
-export function next(given: Override = {}): void {
-  if (typeof window === "undefined") return;
-  clearOverride();
-  override = given;
-  const { signal } = (lapsing = new AbortController());
-  const since = performance.now();
-  const timer = setTimeout(clearOverride, LONGEST_WAIT);
-  signal.onabort = () => clearTimeout(timer);
-  const on = (type: string, lapses: (event: Event) => boolean): void =>
-    addEventListener(type, (event) => lapses(event) && clearOverride(), { capture: true, signal });
-  on("pointerdown", ({ isTrusted }) => isTrusted);
-  on("keydown", (event) => (event as KeyboardEvent).key === "Enter");
-  on("popstate", () => performance.now() - since > PROMPT);
+export function createOverrides(): Overrides {
+  let stopWatching: (() => void) | undefined;
+  const overrides: Overrides = {
+    set(override = {}) {
+      if (typeof window === "undefined") return;
+      overrides.clear();
+      overrides.current = override;
+      stopWatching = watchForLapse(overrides.clear);
+    },
+    clear() {
+      overrides.current = undefined;
+      stopWatching?.();
+    },
+  };
+  return overrides;
 }

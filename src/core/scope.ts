@@ -1,85 +1,50 @@
-import { rememberActivation } from "../dom/activation.js";
 import { boxesOf } from "../dom/measure.js";
-import type { Choice } from "./choose.js";
+import type { Region } from "../dom/region.js";
+import type { Entry } from "../history/entry.js";
+import type { Restoration } from "../history/restore.js";
 import type { SsgoiConfig } from "./config.js";
-import { shown, watchHistory, type Entry } from "./history.js";
-import { readOffsets, restore, type Offsets } from "./scroll.js";
+import type { Router } from "./router.js";
 
-/** One `Ssgoi`. Its binding keeps these fields up to date. */
-export interface Scope {
+/** One `Ssgoi`. */
+export interface Scope extends Region {
+  // Its binding keeps these up to date.
   config: SsgoiConfig;
+  /** The router as it was at the last commit. */
+  router: Router;
   parent?: Scope;
-  /** What the router scrolls by itself after a push: the page into view, or the window alone. */
-  routerScrolls?: "page" | "window";
-  /** The router asks for this push to keep its offset. */
-  keepsScroll?: boolean;
-  /** For a step back that history knows nothing of: the offsets that the page had. */
-  returning?: Offsets;
-  /** It has been left, and the commit has not closed. */
-  between?: boolean;
-  /** The page change that `onLeave` has been told of. */
-  farewell?: { to: string; pending?: Promise<void> };
-  /** Its page changes with the URL, unlike a widget's. */
-  followsUrl?: boolean;
-  /** The id of the history entry that it mounted in. */
-  mountedIn?: number;
   /** The path or id of the page on screen. */
   page?: string;
-  /** How that page came: the page before it, that one's offsets, and whether the change played. */
-  arrival?: { from: string; offsets: Offsets; played?: boolean; choice?: Choice };
-  /** The element that the scope sits in, then the scope's top-level elements. */
-  contents: () => { parent: Element; elements: Element[] };
-  /** The element that is the page, where one is marked as such. */
-  marked?: Element;
-}
 
-/** The mounted scopes. */
-export const scopes = new Set<Scope>();
+  // The coordinator keeps these.
+  /** Its name in history entries, which it has again when it is mounted again. */
+  key: string;
+  /** The history entry that it mounted in. */
+  firstEntry?: Entry;
+  /** Where the browser's history was when its page came. */
+  address?: string;
+  /** Whether that page came apart from the browser's history. Unknown until the page has changed. */
+  isWidget?: boolean;
+  /** The page before that one, and whether a transition led from it. */
+  arrival?: { from: string; played: boolean };
+  restoration?: Restoration;
+}
 
 export const isInside = (scope: Scope | undefined, outer: Scope): boolean =>
   !!scope && (scope.parent === outer || isInside(scope.parent, outer));
 
-/** A name that a scope has again when it is mounted again. */
-export const keyOf = (scope: Scope): string =>
-  (scope.parent ? `${keyOf(scope.parent)}.` : "") +
-  [...scopes].filter((other) => other.parent === scope.parent).indexOf(scope);
-
-/** The innermost element whose scroll offset belongs to the scope's page. */
-export function anchorOf(scope: Scope): Element {
-  const { parent, elements } = scope.contents();
-  return boxesOf(elements)[0] ?? parent;
-}
-
-/** A route that redirects is committed first, with nothing in it. */
-export const isBlank = (scope: Scope): boolean => !boxesOf(scope.contents().elements).length;
-
-export const managesScroll = (scope: Scope): boolean => scope.config.scroll !== false;
-
-function saveOffsets(entry: Entry): void {
-  for (const scope of scopes) {
-    // The new page may already have cut the old one's offsets short.
-    entry.offsets[keyOf(scope)] = scope.between
-      ? scope.arrival!.offsets
-      : readOffsets(anchorOf(scope));
+/** The first key that no mounted scope has: `"0"`, `"1"`, and `"0.0"` for one inside `"0"`. */
+export function freeKey({ parent }: Scope, mounted: Scope[]): string {
+  for (let index = 0; ; index++) {
+    const key = parent ? `${parent.key}.${index}` : `${index}`;
+    if (!mounted.some((other) => other.key === key)) return key;
   }
 }
 
-/** Puts a scope's page back where it was when an entry was left. */
-export function restoreScope(scope: Scope, entry: Entry): void {
-  const offsets = managesScroll(scope) && entry.offsets[keyOf(scope)];
-  if (offsets) restore(anchorOf(scope), offsets);
-}
+/** The page's top-level elements that have a box. */
+export const pagesOf = (scope: Scope): Element[] => boxesOf(scope.contents().elements);
 
-const restoreOffsets = (entry: Entry): void =>
-  scopes.forEach((scope) => restoreScope(scope, entry));
+/** The innermost element whose scroll offset belongs to the scope's page. */
+export const anchorOf = (scope: Scope): Element => pagesOf(scope)[0] ?? scope.contents().parent;
 
-export function addScope(scope: Scope): void {
-  addEventListener("click", rememberActivation, true);
-  watchHistory(
-    saveOffsets,
-    () => [...scopes].some((scope) => scope.followsUrl && managesScroll(scope)),
-    restoreOffsets,
-  );
-  scope.mountedIn = shown;
-  scopes.add(scope);
-}
+/** A route that redirects is committed first, with nothing in it. */
+export const isBlank = (scope: Scope): boolean => !pagesOf(scope).length;

@@ -1,53 +1,62 @@
-import { clipOf, lineage, rectOf } from "../dom/measure.js";
+import { isPane, lineage } from "../dom/measure.js";
+import { attempt, reject } from "../errors.js";
+import type { Entry } from "../history/entry.js";
+import { readHostOffsets, readOffsets, writeOffsets, type Offsets } from "../history/offsets.js";
+import { restore } from "../history/restore.js";
+import type { Navigation } from "./config.js";
+import type { Override } from "./override.js";
+import { anchorOf, pagesOf, type Scope } from "./scope.js";
 
-/** `[left, top]` of a page and each of its ancestors, from the root down. */
-export type Offsets = number[][];
+export const managesScroll = (scope: Scope): boolean => scope.config.scroll !== false;
 
-export const readOffsets = (page: Element): Offsets =>
-  lineage(page)
-    .reverse()
-    .map((element) => [element.scrollLeft, element.scrollTop]);
+const hostOffsetsOf = (scope: Scope): Offsets =>
+  scope.isWidget ? readHostOffsets(pagesOf(scope)) : [];
 
-function writeOffsets(page: Element, offsets: Offsets = []): void {
-  lineage(page)
-    .reverse()
-    .forEach((element, index) => {
-      const [left = 0, top = 0] = offsets[index] ?? [];
-      element.scrollTo({ left, top, behavior: "instant" });
-    });
+/** Starts to put a scope's page back at some offsets, but for those of a widget's host. */
+export function restoreScope(scope: Scope, saved: Offsets, oldPage: Offsets = []): void {
+  const host = hostOffsetsOf(scope);
+  scope.restoration?.stop();
+  scope.restoration = restore(
+    () => anchorOf(scope),
+    [...host, ...saved.slice(host.length)],
+    oldPage,
+  );
 }
 
-const moved = (page: Element, offsets: Offsets): boolean =>
-  String(readOffsets(page)) !== String(offsets);
-
-// These run before the page's own layout effects, so an app that scrolls by hand has the last word.
-// What they return runs after those effects.
-
-/** Puts a page back where it was. Tries again afterwards, because effects may make it longer. */
-export function restore(page: Element, offsets?: Offsets): () => void {
-  writeOffsets(page, offsets);
-  const reached = readOffsets(page);
-  return () => moved(page, reached) || writeOffsets(page, offsets);
+/** After a move between two entries of one page. Browsers restore the window, but no pane. */
+export function revisitScope(scope: Scope, entry: Entry): void {
+  const saved = entry.offsets[scope.key];
+  if (!saved || !managesScroll(scope) || scope.isWidget) return;
+  const page = anchorOf(scope);
+  writeOffsets(page, [...readOffsets(page).slice(0, 1), ...saved.slice(1)]);
 }
 
-/** Opens a pushed page at the top, or at the element that its hash names. */
-export function openAtStart(page: Element): void {
-  writeOffsets(page);
-  const id = location.hash.slice(1);
-  const decoded = new URLSearchParams(`=${id}`).get("")!;
-  (document.getElementById(id) ?? document.getElementById(decoded))?.scrollIntoView({
-    behavior: "instant",
-  });
+function scrollToY(page: Element, y: unknown): void {
+  if (!Number.isFinite(y)) reject("y", "a finite number, or a function that returns one", y);
+  const pane = lineage(page.parentElement).find(isPane);
+  (pane ?? window).scrollTo({ top: y as number, behavior: "instant" });
 }
 
 /**
- * Leaves a push to a router that scrolls by itself, because only it knows of `scroll: false`.
- * Next stops as soon as the page's top edge is in the window, which can be under a sticky header
- * or above a pane. Where it stopped like that, this goes the rest of the way.
+ * Scrolls a page that has just been committed, ahead of its own layout effects, so that an app that
+ * scrolls by hand has the last word. Returns what is left to do after those effects.
  */
-export const finishRoutersScroll = (page: Element, before: Offsets) => (): void => {
-  const { top } = rectOf(page);
-  if (!location.hash && top > -1 && (moved(page, before) || top < clipOf(page).open.top + 1)) {
-    writeOffsets(page);
+export function scrollNewPage(
+  scope: Scope,
+  navigation: Navigation,
+  before: Offsets,
+  y: Override["y"],
+): (() => void) | void {
+  const page = anchorOf(scope);
+  if (y !== undefined) {
+    return () => attempt(() => scrollToY(page, typeof y === "function" ? y(navigation) : y));
   }
-};
+  if (!managesScroll(scope)) return;
+  const { entry, traversal } = scope.router.history.position();
+  if (!traversal) {
+    return scope.router.scrollPushedPage({ page, before, host: hostOffsetsOf(scope) });
+  }
+  // Of an entry that is not remembered, the browser still knows the window's offset.
+  restoreScope(scope, entry.offsets[scope.key] ?? [[scrollX, scrollY]], before);
+  return () => scope.restoration?.afterEffects();
+}

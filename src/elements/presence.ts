@@ -1,4 +1,4 @@
-import { departures } from "../core/departures.js";
+import { departures } from "../dom/departures.js";
 import { canAnimate, lineage } from "../dom/measure.js";
 import { readChanges } from "./changes.js";
 import { rememberScroll } from "./ghost.js";

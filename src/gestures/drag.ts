@@ -1,6 +1,6 @@
 import { divert } from "../play/divert.js";
-import { playing } from "../core/playing.js";
-import { keyOf, scopes } from "../core/scope.js";
+import type { GestureHost } from "../core/player.js";
+import type { Scope } from "../core/scope.js";
 import { measureView } from "../play/view.js";
 import { focusAsPressed } from "../dom/focus.js";
 import { styleOf } from "../dom/measure.js";
@@ -30,11 +30,10 @@ const swallow = (event: PointerEvent): void => divert(event, Promise.resolve(und
 
 const isSelecting = (): boolean => !!String(getSelection());
 
-function readPress(event: PointerEvent): Press | undefined {
-  const kept = keptBehind();
-  const scope = [...scopes].find((each) => keyOf(each) === kept?.key);
-  const edge = scope && edgeOf(scope);
-  if (!kept || !scope || edge === undefined || isSelecting()) return;
+function readPress(event: PointerEvent, scope: Scope, coordinator: GestureHost): Press | undefined {
+  const kept = keptBehind(scope);
+  const edge = kept && edgeOf(scope);
+  if (!kept || edge === undefined || isSelecting()) return;
   const { host, box, clip, bars } = measureView(scope);
   const path = event.composedPath().filter((each) => each instanceof Element);
   const onPage = path.includes(host) || path[0]!.contains(host);
@@ -54,15 +53,15 @@ function readPress(event: PointerEvent): Press | undefined {
     begin(x, y) {
       const falls = y > Math.abs(x);
       const meant = falls ? down : sideways && x * sign > Math.abs(y);
-      if (!meant || kept !== keptBehind() || isSelecting()) return;
+      if (!meant || kept !== keptBehind(scope) || isSelecting()) return;
       // The push may still be settling. To wait for it would lose the finger to the browser.
-      playing?.stage.end();
-      return startSwipe(scope, kept, falls ? 0 : sign);
+      coordinator.finishPlaying();
+      return startSwipe(coordinator, scope, kept, falls ? 0 : sign);
     },
   };
 }
 
-function onDown(event: PointerEvent): void {
+function onDown(event: PointerEvent, coordinator: GestureHost): void {
   // A press in mid-flight is sent a second time, to where the page is drawn.
   if (event.pointerId === press?.event.pointerId && !event.isTrusted) return;
   if (press && !press.begin) swipe!.release();
@@ -71,7 +70,11 @@ function onDown(event: PointerEvent): void {
   if (swipe?.grab(event)) {
     press = { event };
     swallow(event);
-  } else if (!swipe || swipe.stage.ended) press = attempt(() => readPress(event));
+  } else if (!swipe || swipe.stage.ended) {
+    for (const scope of coordinator.scopes()) {
+      press = attempt(() => readPress(event, scope, coordinator)) ?? press;
+    }
+  }
 }
 
 function onMove(event: PointerEvent): void {
@@ -113,8 +116,8 @@ function holdTouchBack(event: TouchEvent): void {
 }
 
 /** Turns drags into swipes from now on. */
-export function listenForDrags(): void {
-  addEventListener("pointerdown", onDown, true);
+export function listenForDrags(coordinator: GestureHost): void {
+  addEventListener("pointerdown", (event) => onDown(event, coordinator), true);
   addEventListener("pointermove", onMove, true);
   addEventListener("pointerup", onUp, true);
   addEventListener("pointercancel", onUp, true);

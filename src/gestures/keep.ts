@@ -1,35 +1,36 @@
-import { entry, pushed, traversal } from "../core/history.js";
-import { onPlayingChange, playing } from "../core/playing.js";
-import { polyfillEngine } from "../play/index.js";
-import type { Run } from "../play/run.js";
-import { keyOf } from "../core/scope.js";
+import { polyfillEngine } from "../../polyfill/engine.js";
+import type { LeavingPage } from "../core/player.js";
 import { viewport } from "../dom/measure.js";
+import type { StagedRun } from "../play/run.js";
 import { setRecent } from "../recent.js";
 import { holdTouchesBack } from "./drag.js";
-import { edgeOf, entryId, trail } from "./trail.js";
+import { edgeOf, trail } from "./trail.js";
 
 const MOST_PICTURES = 3;
 
-/** Keeps a picture of the page that a run takes away, if one step back will lead to it. */
-export function keep(run?: Run): void {
+/**
+ * Takes a picture of the page that a run takes away. Returns what keeps it, if one step back will
+ * lead to that page: some routers make the new entry only in the commit.
+ */
+export function keep({ scope, step, run, choice }: LeavingPage): (() => void) | undefined {
+  const { entry: current, traversal } = scope.router.history.position();
   // An entry ahead of this one will have a newer picture by the time it is reached.
-  for (const id of trail.keys()) if (id > entryId()) trail.delete(id);
-  if (!run || traversal?.back || edgeOf(run.scope) === undefined) return;
-  const { scope, old, navigation, stage } = run;
-  const capture = run.capture.handOver ? run.capture : polyfillEngine(old, stage);
-  const choice = scope.arrival!.choice!;
-  const key = keyOf(scope);
-  const traversed = traversal;
+  for (const [entry, { key }] of trail) {
+    if (key === scope.key && entry.id > current.id) trail.delete(entry);
+  }
+  if (!run || !choice || traversal?.back || edgeOf(scope) === undefined) return;
 
-  // Some routers make the new entry only in the commit.
-  const file = (): void => {
-    if (playing !== run || !capture) return;
-    const id = entryId();
+  const { old, stage, engine } = run as StagedRun;
+  // The browser's own pictures cannot be shown again.
+  const capture = engine === "polyfill" ? old.capture : polyfillEngine(old.side, stage);
+  if (!capture) return;
+  return () => {
+    const { entry, pushed } = scope.router.history.position();
     // Not after a `replace` or a widget's change, nor after a jump over several entries.
-    const made = id === pushed && id !== scope.mountedIn && !trail.has(id);
-    if (!(traversed || made) || entry().steps[key]?.from !== navigation.from) return;
-    setRecent(trail, id, { key, old, capture, choice, size: viewport() }, MOST_PICTURES);
+    const wasPushed = entry === pushed && entry !== scope.firstEntry && !trail.has(entry);
+    if (!(traversal || wasPushed) || entry.steps[scope.key]?.from !== step.from) return;
+    const kept = { key: scope.key, old: old.side, capture, choice, size: viewport() };
+    setRecent(trail, entry, kept, MOST_PICTURES);
     holdTouchesBack();
   };
-  stage.defer(onPlayingChange(file));
 }

@@ -1,5 +1,3 @@
 "use client";
 
-import type { Player } from "../core/load.js";
-
-export const load = (): Promise<Player> => import("./player.js");
+export const load = (): Promise<unknown> => import("./player.js");

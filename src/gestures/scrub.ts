@@ -1,4 +1,4 @@
-import { calm } from "../core/claim.js";
+import { applyReducedMotion } from "../core/reduced-motion.js";
 import type { Stage } from "../play/engine.js";
 import { planMotion, planShow, readSide } from "../play/plan.js";
 import type { Scope } from "../core/scope.js";
@@ -33,7 +33,7 @@ export function scrub(
   sign: number,
   stage: Stage,
 ): Scrub | undefined {
-  const choice = calm(scope.config, played);
+  const choice = applyReducedMotion(scope.config, played);
   if (!choice) return;
   const next = readSide(scope, choice.effect);
   const box = stageBox(old.view, next.view);

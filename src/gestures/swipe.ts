@@ -1,7 +1,7 @@
-import { barClaims } from "../core/claim.js";
+import type { GestureHost } from "../core/player.js";
 import type { Stage } from "../play/engine.js";
 import { divert } from "../play/divert.js";
-import { scopes, type Scope } from "../core/scope.js";
+import type { Scope } from "../core/scope.js";
 import { createStage } from "../play/stage.js";
 import { endIfHiddenOrResized } from "../play/hidden-or-resized.js";
 import { rectOf } from "../dom/measure.js";
@@ -37,7 +37,12 @@ const GONE = 32;
 const MOST_FRAMES = 20;
 
 /** `sign` is the way of a sideways drag, or 0 for one down. */
-export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | undefined {
+export function startSwipe(
+  coordinator: GestureHost,
+  scope: Scope,
+  kept: Kept,
+  sign: number,
+): Swipe | undefined {
   const stage = createStage();
   const scrubbed = attempt(() => scrub(scope, kept, sign, stage));
   if (!scrubbed || stage.ended) return void stage.end();
@@ -59,7 +64,7 @@ export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | unde
   /** Present once history has been asked to go back. */
   let isBlocked: (() => boolean) | undefined;
   let frames = 0;
-  const hasLanded = (): boolean => scope.arrival !== arrival && !scope.between;
+  const hasLanded = (): boolean => scope.arrival !== arrival;
 
   const fly = (goal: number, speed: number): void => {
     const from = pose;
@@ -76,7 +81,7 @@ export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | unde
       setPose(mix(from[0], goal, share), mix(from[1], 0, share), mix(from[2], 0, share));
       if (share < 1) return;
       if (!leaving) return stage.end();
-      isBlocked ??= goBack();
+      isBlocked ??= goBack(scope);
       step = () => isBlocked!() && fly(0, 0);
     };
   };
@@ -86,14 +91,14 @@ export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | unde
   const tick = (): void => {
     if (stage.ended) return;
     requestAnimationFrame(tick);
-    if (!scopes.has(scope)) stage.end();
+    if (!coordinator.scopes().includes(scope)) stage.end();
     else if (!hasLanded()) step?.();
     else if (!isBlocked || frames++ > MOST_FRAMES || ![...document.images].some(isLoading))
       stage.end();
   };
   tick();
   // The swipe is the animation of the step that it takes.
-  stage.defer(barClaims());
+  stage.defer(coordinator.suppress());
   endIfHiddenOrResized(stage);
   // The host's own swipe, or its Back button, has gone back already.
   stage.on("popstate", () => isBlocked ?? stage.end());
@@ -106,7 +111,7 @@ export function startSwipe(scope: Scope, kept: Kept, sign: number): Swipe | unde
         if (stage.ended || onBar || !holds(box, event)) return;
         if (hasLanded() || Math.hypot(...pose) < NEAR) return stage.end();
         if (leaving && length - pose[0] < GONE) {
-          isBlocked ??= goBack();
+          isBlocked ??= goBack(scope);
           // The user sees the earlier page, so a tap waits for that.
           const ended = new Promise<void>((resolve) => stage.defer(resolve));
           const target = () => hasLanded() && document.elementFromPoint(event.x, event.y);

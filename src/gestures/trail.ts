@@ -1,6 +1,6 @@
 import type { Choice } from "../core/choose.js";
 import type { Capture } from "../play/engine.js";
-import { idIn, shown } from "../core/history.js";
+import type { Entry } from "../history/entry.js";
 import type { Side } from "../play/plan.js";
 import type { Scope } from "../core/scope.js";
 import { reject } from "../errors.js";
@@ -18,15 +18,15 @@ export interface Kept {
   size: Rect;
 }
 
-/** What is kept, by the id of the entry that it led to. */
-export const trail = new Map<number, Kept>();
+/** What is kept, by the entry that it led to. */
+export const trail = new Map<Entry, Kept>();
 
-/** The current entry's id. It is 0 for an entry that has none, as after a plain hash link. */
-export const entryId = (): number => idIn(history.state) ?? 0;
-
-/** What is kept behind the page on screen. Nothing while history has moved on ahead of that page. */
-export const keptBehind = (): Kept | undefined =>
-  entryId() === shown ? trail.get(shown) : undefined;
+/** What is kept behind a scope's page. Nothing while history has moved on ahead of that page. */
+export function keptBehind(scope: Scope): Kept | undefined {
+  const { entry, shown } = scope.router.history.position();
+  const kept = trail.get(entry);
+  return entry === shown && kept?.key === scope.key ? kept : undefined;
+}
 
 /** The width of a scope's starting strip, or nothing while its gesture is off. */
 export function edgeOf({ config: { gesture } }: Scope): number | undefined {

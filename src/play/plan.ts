@@ -54,7 +54,12 @@ export function planMotion(
 }
 
 /** Samples a motion into what an engine draws. */
-export function planShow({ plan, curve }: Motion, box: Rect, old: Side, next: Side): Show {
+export function planShow(
+  { plan, curve }: Pick<Motion, "plan" | "curve">,
+  box: Rect,
+  old: Side,
+  next: Side,
+): Show {
   const { clip } = next.view;
   const sampleLayer = (name: LayerName, side: Side): Layer => {
     const track = sampleTrack(plan[name], curve);

@@ -1,126 +1,98 @@
+import type { EngineName, Playback, Run } from "../core/player.js";
+import type { Effect } from "../effects/effect.js";
 import { attempt } from "../errors.js";
-import type { Choice } from "../core/choose.js";
-import type { Navigation } from "../core/config.js";
-import type { Capture, Engine, Show, Stage } from "./engine.js";
-import type { Takeover } from "./interrupt.js";
-import { routeInput } from "./input.js";
-import { lendPictures } from "./stand-in.js";
-import { planMotion, planShow, readSide, type Motion, type Side } from "./plan.js";
-import { setPlaying } from "../core/playing.js";
-import type { Scope } from "../core/scope.js";
-import { createStage } from "./stage.js";
+import type { Capture, Show, Stage } from "./engine.js";
 import { endIfHiddenOrResized } from "./hidden-or-resized.js";
-import { measureView, stageBox, type View } from "./view.js";
+import { routeInput } from "./input.js";
+import type { Motion, Side } from "./plan.js";
+import { createPlayback } from "./playback.js";
+import { createStage } from "./stage.js";
+import type { View } from "./view.js";
 
-/** One animated navigation, from the capture of the old page to the clean-up. */
-export interface Run {
-  scope: Scope;
-  navigation: Navigation;
-  engine: "native" | "polyfill";
-  stage: Stage;
-  old: Side;
+/** The old page, measured and captured. */
+export interface OldPage {
+  side: Side;
   capture: Capture;
+}
+
+/** A run, with all that the lazy part knows of it. */
+export interface StagedRun extends Run {
+  capturing?: Promise<void>;
+  stage: Stage;
+  old: OldPage;
   /** The page that is in the DOM. */
   view: View;
-  /** Present while the commit has to wait for the capture. */
-  pending?: Promise<void>;
   /** Set once the new page is in the DOM. */
   committed?: boolean;
   motion?: Motion;
   show?: Show;
-  /** Set once a later page change is on its way. */
   superseded?: boolean;
   hurried?: boolean;
-  ended: Promise<void>;
-  /** Gives the screen back unless the commit comes within `ms`. */
-  expectCommit: (ms: number) => void;
-  /** Measures the new page, plans and plays. */
-  play(): void;
-  /** Has the motion end in a moment, with no jump. */
-  hurry(): void;
+  /** On a cover: the old page, for the transition that starts from it. */
+  handOverPage?: (effect: Effect) => OldPage;
+}
+
+/** What tells one kind of run from another. Either step may throw. */
+interface Steps {
+  engine: EngineName;
+  /** Returns nothing if the page is too much for the engine. */
+  captureOldPage(stage: Stage): OldPage | undefined;
+  /** Returns false if there is nothing to draw. */
+  draw(run: StagedRun, onStart: () => void): boolean;
+  onEnd: () => void;
 }
 
 /** The screen is frozen from the native capture to the commit, and for no more than this of idle time. */
 const LONGEST_HOLD = 500;
+/** Waits are taken in slices, so that a long task of the browser's does not use up React's time. */
 const SLICE = 20;
 
 /** Captures the old page. If anything fails, here or later, the run ends and the page shows. */
-export function startRun(
-  scope: Scope,
-  navigation: Navigation,
-  choice: Choice,
-  engine: Engine,
-  takeover?: Takeover,
-): Run | undefined {
+export function startRun(steps: Steps): StagedRun | undefined {
   const stage = createStage();
-  /** Takes one step, and ends the run unless the step returns something. */
-  const step = <T>(action: () => T): T | undefined => attempt(action) || void stage.end();
-  let timer: ReturnType<typeof setTimeout>;
+  const ended = new Promise<void>((resolve) => stage.defer(resolve));
+  stage.defer(steps.onEnd);
+  let timer: ReturnType<typeof setTimeout> | undefined;
   stage.defer(() => clearTimeout(timer));
 
-  const started = (run: Run): void => {
-    if (stage.ended) return;
-    setPlaying(run);
-    stage.defer(() => {
-      setPlaying(undefined);
-      queueMicrotask(() => attempt(() => scope.config.onEnd?.(navigation)));
-    });
-    for (const [ms, call] of run.motion!.plan.cues ?? []) stage.cue(ms, call);
-    if (run.hurried) stage.hurry();
-    attempt(() => scope.config.onStart?.(navigation));
-  };
+  const old = attempt(() => steps.captureOldPage(stage));
+  if (!old) {
+    stage.end();
+    return;
+  }
 
-  return step(() => {
-    const old = readSide(scope, choice.effect);
-    const capture = engine(old, stage);
-    if (!capture) return;
-    const run: Run = {
-      scope,
-      navigation,
-      engine: navigation.engine!,
-      stage,
-      old,
-      capture,
-      view: old.view,
-      ended: new Promise((resolve) => stage.defer(resolve)),
-      pending: capture.pending?.then(() => {
-        run.pending = undefined;
-        run.expectCommit(LONGEST_HOLD);
-      }),
-      expectCommit(ms) {
-        clearTimeout(timer);
-        if (stage.ended || run.committed) return;
-        // In slices, so that a long task of the browser's does not use up React's time.
-        timer = setTimeout(() => (ms > SLICE ? run.expectCommit(ms - SLICE) : stage.end()), SLICE);
-      },
-      play() {
-        run.committed = true;
-        clearTimeout(timer);
-        void step(() => {
-          const next = readSide(scope, choice.effect);
-          const box = stageBox(old.view, next.view);
-          if (!box) return;
-          const motion = planMotion(choice, box, old, next);
-          lendPictures([...old.tags, ...old.flyers], [...next.tags, ...next.flyers]);
-          run.view = next.view;
-          run.motion = takeover?.turn?.(motion) ?? motion;
-          run.show = {
-            ...planShow(run.motion, box, old, next),
-            interrupted: takeover?.interrupted,
-          };
-          const shown = capture.show(next, run.show, () => measureView(scope), stage);
-          const { since } = run.motion;
-          if (since) for (const { animation } of stage.tracks) animation.startTime = since;
-          return Promise.resolve(shown).then(() => started(run), stage.end);
-        });
-      },
-      hurry() {
-        run.hurried = true;
-        if (stage.tracks.length) stage.hurry();
-      },
-    };
-    endIfHiddenOrResized(stage);
-    routeInput(run);
-    return run;
-  });
+  const playback: Playback = createPlayback(() => run);
+  const run: StagedRun = {
+    engine: steps.engine,
+    stage,
+    old,
+    ended,
+    playback,
+    view: old.side.view,
+    end: stage.end,
+    capturing: old.capture.pending?.then(() => {
+      run.capturing = undefined;
+      run.expectCommit(LONGEST_HOLD);
+    }),
+    expectCommit(ms) {
+      clearTimeout(timer);
+      if (stage.ended || run.committed) return;
+      timer = setTimeout(() => (ms > SLICE ? run.expectCommit(ms - SLICE) : stage.end()), SLICE);
+    },
+    play(onStart) {
+      run.committed = true;
+      clearTimeout(timer);
+      if (!attempt(() => steps.draw(run, onStart))) stage.end();
+    },
+    hurry() {
+      run.hurried = true;
+      if (stage.tracks.length) stage.hurry();
+    },
+    supersede() {
+      run.superseded = true;
+    },
+  };
+  endIfHiddenOrResized(stage);
+  routeInput(run);
+  return run;
 }

@@ -1,29 +1,37 @@
 import { createContext } from "react";
-import { reopenClaims } from "../core/claim.js";
-import { abandon, conclude, enter, leave, prepare, restoreStanding } from "../core/coordinator.js";
 import { samePath } from "../core/match.js";
-import { isInside, scopes, type Scope } from "../core/scope.js";
+import type { Router } from "../core/router.js";
+import { isInside, type Scope } from "../core/scope.js";
+import { coordinator } from "../runtime.js";
+import { closeCommitWhenDone, leaveOnce } from "./close-commit.js";
 
-/** Where the router says that it is. */
-export interface Place {
+/** A router as one render sees it. */
+export interface ReactRouter extends Router {
+  /** The path of the page that is being rendered. */
   path?: string;
+  /** What the router renders in the scope. A path that changes without it is no page change. */
   route?: string;
-  /** It asks for this push to keep its offset. */
-  keepsScroll?: boolean;
+  /** Changes with each move, in a router whose history learns of moves only from their commits. */
+  entryKey?: string;
+  /** This render is a transition, although React has made it urgent. */
+  isHurriedTransition?: boolean;
 }
 
-/** A scope, with what React has told of its pages. */
-export interface Binding extends Scope {
+/** What React has told of a scope and its pages. */
+export interface Binding {
+  scope: Scope;
   /** The text nodes before and after the scope's children. */
-  edges: Node[];
-  /** The committed place. */
-  place: Place;
-  /** `page` is the id of a `SsgoiTransition`, not a path. */
-  named?: boolean;
+  edges: { start?: Node; end?: Node };
+  /** The router at the last commit, and in the latest render. */
+  committed: ReactRouter;
+  rendered: ReactRouter;
+  /** The scope's page is the id of a `SsgoiTransition`, not a path. */
+  isNamed?: boolean;
   /** The id of the `SsgoiTransition` in the render under way. */
   comingId?: string;
-  /** The old page has been captured in the commit under way. */
-  left?: boolean;
+  isUnderSuspense?: boolean;
+  /** A new page has been committed, and its passive effects have not run yet. */
+  awaitsPassiveEffects?: boolean;
 }
 
 /** Changes with the path, so that a page that stays renders and says so. */
@@ -31,90 +39,112 @@ export const BindingContext = /* @__PURE__ */ createContext<{ binding: Binding }
   undefined,
 );
 
-export function createBinding(
-  fields: Pick<Binding, "config" | "parent" | "routerScrolls">,
-): Binding {
-  const edges: Node[] = [];
-  return {
-    ...fields,
-    edges,
-    place: {},
-    contents() {
-      const elements: Element[] = [];
-      for (
-        let node: Node | null | undefined = edges[0];
-        node && node !== edges[1];
-        node = node.nextSibling
-      ) {
-        if (node instanceof Element) elements.push(node);
-      }
-      return { parent: edges[0]?.parentElement ?? document.body, elements };
-    },
-  };
-}
-
-const movesTo = ({ place }: Binding, { path }: Place): boolean =>
-  path !== undefined && place.path !== undefined && !samePath(path, place.path);
-
-/** The page that the render under way changes to, if it changes the page. */
-function destination(binding: Binding, place: Place): string | undefined {
-  const { comingId, named, page } = binding;
-  const { path, route } = place;
-  const moves = movesTo(binding, place) && (route === undefined || route !== binding.place.route);
-  const to = moves ? (comingId ?? path) : named ? comingId : undefined;
-  return to !== page && scopes.has(binding) ? to : undefined;
-}
-
-/** After the last component has rendered, a commit that is coming at all comes within this. */
+/** After the last component has rendered, a commit that is coming at all comes within this, in ms. */
 const COMMIT_WAIT = 60;
 
+export function createBinding(router: ReactRouter, parent?: Binding): Binding {
+  const edges: Binding["edges"] = {};
+  const contents: Scope["contents"] = () => {
+    const elements: Element[] = [];
+    for (let node = edges.start?.nextSibling; node && node !== edges.end; node = node.nextSibling) {
+      if (node instanceof Element) elements.push(node);
+    }
+    return { parent: edges.start?.parentElement ?? document.body, elements };
+  };
+  const scope: Scope = { key: "", config: {}, router, parent: parent?.scope, contents };
+  return { scope, edges, committed: router, rendered: router };
+}
+
+function changesPath({ committed }: Binding, { path }: ReactRouter): boolean {
+  return path !== undefined && committed.path !== undefined && !samePath(path, committed.path);
+}
+
+/** The page that a render changes to, if it changes the page. */
+function destination(binding: Binding, router: ReactRouter): string | undefined {
+  const { scope, comingId, committed } = binding;
+  if (!coordinator.scopes().includes(scope)) return;
+  const keepsRoute = router.route !== undefined && router.route === committed.route;
+  let to: string | undefined;
+  if (changesPath(binding, router) && !keepsRoute) to = comingId ?? router.path;
+  else if (binding.isNamed) to = comingId;
+  return to === scope.page ? undefined : to;
+}
+
 /**
- * Holds a render that changes the path until the browser has captured the old page, by suspending.
- * It is passed twice: ahead of the scope's children, and `behind` them.
+ * Holds a render that changes the page until the browser has captured the old one, by suspending.
+ * React may repeat the render any number of times, or drop it.
  */
-export function gate(binding: Binding, place: Place, holdable: boolean, behind?: true): void {
-  if (!behind) binding.comingId = undefined;
-  if (!movesTo(binding, place)) return;
-  if (!behind) {
-    reopenClaims(binding);
-    // Holding here spares the children a second render. But only they can tell the new id, or
-    // whether an inner scope stays.
-    if (binding.named || [...scopes].some((scope) => isInside(scope, binding))) return;
-  }
-  const to = destination(binding, place);
-  const hold = to === undefined ? to : prepare(binding, to, holdable);
+function holdRender(binding: Binding, router: ReactRouter, canSuspend: boolean) {
+  const to = destination(binding, router);
+  if (to === undefined) return;
+  const change = coordinator.see(binding.scope, to, router);
+  const wait = change.prepare(canSuspend);
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- React 18 has no `use`.
-  if (hold?.pending) throw hold.pending;
-  // If none comes, the route is waiting for the network. React renders again when it answers.
-  if (behind) hold?.expectCommit?.(COMMIT_WAIT);
+  if (wait) throw wait;
+  return change;
+}
+
+/** The scope is rendering, and its children are still to. */
+export function beforeChildren(binding: Binding, router: ReactRouter, canSuspend: boolean): void {
+  binding.rendered = router;
+  binding.comingId = undefined;
+  if (!changesPath(binding, router)) return;
+  coordinator.reopenClaimsInside(binding.scope);
+  // Holding here spares the children a second render. But only they can tell the new id, or
+  // whether an inner scope stays.
+  const hasInnerScope = coordinator.scopes().some((scope) => isInside(scope, binding.scope));
+  if (!binding.isNamed && !hasInnerScope) holdRender(binding, router, canSuspend);
+}
+
+/** The scope's children have rendered. */
+export function afterChildren(binding: Binding, router: ReactRouter, canSuspend: boolean): void {
+  if (!changesPath(binding, router)) return;
+  // If no commit comes, the route is waiting for the network. React renders again when it answers.
+  holdRender(binding, router, canSuspend)?.run?.expectCommit(COMMIT_WAIT);
 }
 
 /** React is about to change the DOM. */
-export function beforeCommit(binding: Binding, place = binding.place): void {
-  const to = destination(binding, place);
-  if (to === undefined || binding.left) return;
-  binding.left = true;
-  leave(binding, to);
-  queueMicrotask(() => {
-    binding.left = false;
-    // React puts the change off when it runs a view transition of its own.
-    abandon();
-  });
+export function beforeCommit(
+  binding: Binding,
+  router: ReactRouter,
+  willBeBlank?: () => boolean,
+): void {
+  if (router.entryKey !== binding.committed.entryKey) router.history.beforeCommit?.();
+  const to = destination(binding, router);
+  if (to !== undefined) leaveOnce(coordinator.see(binding.scope, to, router), willBeBlank);
 }
 
 /** React has changed the DOM, and has not yet run the new page's layout effects. */
-export function afterCommit(binding: Binding, place = binding.place): void {
-  const { comingId } = binding;
-  const to = destination(binding, place);
-  const moved = movesTo(binding, place);
-  binding.keepsScroll = place.keepsScroll;
-  if (to !== undefined) enter(binding, to);
-  else if (moved) restoreStanding(binding);
-  if (to !== undefined || moved) queueMicrotask(conclude);
-  if (comingId !== undefined || moved || binding.page === undefined) {
-    binding.page = comingId ?? place.path;
-    binding.named = comingId !== undefined;
+export function afterCommit(binding: Binding, router: ReactRouter): void {
+  const { scope, comingId } = binding;
+  const to = destination(binding, router);
+  const hasNewPath = changesPath(binding, router);
+  if (to !== undefined) {
+    coordinator.commit(scope, to, router);
+    binding.awaitsPassiveEffects = true;
+    closeCommitWhenDone();
+  } else if (hasNewPath || router.entryKey !== binding.committed.entryKey) {
+    coordinator.stay(scope, router);
+    closeCommitWhenDone();
   }
-  binding.place = place;
-  binding.followsUrl = place.path !== undefined || binding.page?.startsWith("/");
+  if (comingId !== undefined || hasNewPath || scope.page === undefined) {
+    scope.page = comingId ?? router.path;
+    binding.isNamed = comingId !== undefined;
+  }
+  binding.committed = router;
 }
+
+/** The passive effects of the scope's children have run, which can be after the first paint. */
+export function afterPassiveEffects(binding: Binding): void {
+  if (binding.awaitsPassiveEffects) binding.scope.restoration?.afterEffects();
+  binding.awaitsPassiveEffects = false;
+}
+
+/**
+ * The router that a `SsgoiTransition` changes its page under. In a commit that moves the router,
+ * it is called ahead of its scope, and has to be told of that move.
+ */
+export const routerOfPage = (binding: Binding): ReactRouter => ({
+  ...binding.committed,
+  history: binding.rendered.history,
+});

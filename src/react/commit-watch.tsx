@@ -4,9 +4,9 @@ import { Component, type ReactNode } from "react";
 
 interface Props {
   /** Called before React changes the DOM in a commit that updates this component. */
-  before?: () => void;
+  before?: (watch: Component) => void;
   /** Called as a layout effect of each commit that mounts or updates it. */
-  after?: () => void;
+  after?: (watch: Component) => void;
   /** Called as it is removed or hidden, while its DOM still stands. */
   removed?: () => void;
   children?: ReactNode;
@@ -15,16 +15,16 @@ interface Props {
 /** The moments of a commit. A class, because no hook runs before the DOM changes. */
 export class CommitWatch extends Component<Props> {
   override getSnapshotBeforeUpdate(): null {
-    this.props.before?.();
+    this.props.before?.(this);
     return null;
   }
 
   override componentDidMount(): void {
-    this.props.after?.();
+    this.props.after?.(this);
   }
 
   override componentDidUpdate(): void {
-    this.props.after?.();
+    this.props.after?.(this);
   }
 
   override componentWillUnmount(): void {

@@ -11,13 +11,11 @@ import { CommitWatch } from "./commit-watch.js";
 export function Edge({ found }: { found: (edge: Node) => void }): ReactNode {
   const [step, setStep] = useState<"probe" | "done">();
   const probe = (element: Element | null): void => {
-    if (!element) return;
-    found(element.previousSibling!);
+    if (!element?.previousSibling) return;
+    found(element.previousSibling);
     setStep("done");
   };
-  return step ? (
-    <> {step === "probe" && <template ref={probe} />}</>
-  ) : (
-    <CommitWatch after={() => setStep("probe")} />
-  );
+  // The server renders nothing, so hydration has nothing to match.
+  if (!step) return <CommitWatch after={() => setStep("probe")} />;
+  return <> {step === "probe" && <template ref={probe} />}</>;
 }

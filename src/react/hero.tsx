@@ -19,7 +19,11 @@ export interface HeroProps {
 }
 
 function Flyer({ id, timeout = 100, children, render }: HeroProps): ReactNode {
-  const [heroIn, setHeroIn] = useState(() => (expectHero(String(id)), false));
+  const [heroIn, setHeroIn] = useState(() => {
+    // In its first render, while the hero that it flies from still stands.
+    expectHero(String(id));
+    return false;
+  });
   const found = (spot: Spot) => {
     const hero = { id: String(id), spot };
     const valid = typeof timeout === "number" && timeout >= 0;

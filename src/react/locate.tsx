@@ -17,26 +17,28 @@ export class Locate extends Component<Props, { probing: boolean }> {
   override state = { probing: false };
   private readonly before = createRef<HTMLTemplateElement>();
   private readonly after = createRef<HTMLTemplateElement>();
-  private lose?: () => void;
+  private release?: () => void;
 
   override componentDidMount(): void {
     this.setState({ probing: true });
   }
 
   override componentDidUpdate(): void {
-    if (!this.state.probing || this.lose) return;
-    const spot = markSpot(this.before.current!, this.after.current!);
-    const lost = this.props.found(spot);
-    this.lose = () => {
-      lost();
+    const before = this.before.current;
+    const after = this.after.current;
+    if (!before || !after || this.release) return;
+    const spot = markSpot(before, after);
+    const onRemoved = this.props.found(spot);
+    this.release = () => {
+      onRemoved();
       spot.remove();
     };
     this.setState({ probing: false });
   }
 
   override componentWillUnmount(): void {
-    this.lose?.();
-    this.lose = undefined;
+    this.release?.();
+    this.release = undefined;
   }
 
   override render(): ReactNode {

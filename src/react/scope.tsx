@@ -1,12 +1,32 @@
 "use client";
 
-import { useContext, useDeferredValue, useMemo, useState, type ReactNode } from "react";
+import {
+  useContext,
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useState,
+  type Component,
+  type ReactNode,
+} from "react";
 import { audit } from "../core/audit.js";
 import type { SsgoiConfig } from "../core/config.js";
-import { mount, restoreStanding, unmount } from "../core/coordinator.js";
-import { afterCommit, beforeCommit, BindingContext, createBinding, gate } from "./binding.js";
+import { coordinator, startBrowserHistory } from "../runtime.js";
+import {
+  afterChildren,
+  afterCommit,
+  afterPassiveEffects,
+  beforeChildren,
+  beforeCommit,
+  BindingContext,
+  createBinding,
+  type Binding,
+  type ReactRouter,
+} from "./binding.js";
+import { closeCommitWhenDone } from "./close-commit.js";
 import { CommitWatch } from "./commit-watch.js";
 import { Edge } from "./edge.js";
+import { isUnderSuspense, willBeBlank } from "./fibers.js";
 
 /** Props of every `Ssgoi`. */
 export interface SsgoiProps {
@@ -15,59 +35,67 @@ export interface SsgoiProps {
   children?: ReactNode;
 }
 
-/** What a router's adapter adds. */
-interface ScopeProps extends SsgoiProps {
-  path?: string;
-  /** What the router renders in the scope. A path that changes without it is no page change. */
-  route?: string;
-  /** This render can be suspended without showing a fallback, although it reports as urgent. */
-  holdable?: boolean;
-  routerScrolls?: "page";
-  keepsScroll?: boolean;
+/** Calls a function as React renders this place. */
+function OnRender({ call }: { call: () => void }): null {
+  call();
+  return null;
 }
 
-function Behind({ pass }: { pass: () => void }): null {
-  pass();
-  return null;
+function mountOrUpdate(binding: Binding, config: SsgoiConfig, watch: Component): void {
+  if (process.env.NODE_ENV !== "production") audit(config);
+  // Under a memory router too: a scope that mounts later can then tell the entries until then apart.
+  startBrowserHistory();
+  binding.isUnderSuspense ??= isUnderSuspense(watch);
+  binding.scope.config = config;
+  coordinator.mount(binding.scope);
+}
+
+function markStart(binding: Binding, edge: Node): void {
+  binding.edges.start = edge;
+}
+
+/** Only now can the scope find its page. */
+function markEnd(binding: Binding, edge: Node): void {
+  binding.edges.end = edge;
+  coordinator.restoreMounted(binding.scope);
+  closeCommitWhenDone();
 }
 
 /** Joins React's render and commit to the coordinator. It adds no element. */
 export function Scope({
-  config: given,
-  path,
-  route,
-  holdable,
-  routerScrolls,
-  keepsScroll,
+  config,
+  router,
   children,
-}: ScopeProps): ReactNode {
-  const config = given ?? {};
+}: SsgoiProps & { router: ReactRouter }): ReactNode {
+  const { path } = router;
   const parent = useContext(BindingContext)?.binding;
-  const [binding] = useState(() => createBinding({ config, parent, routerScrolls }));
+  const [binding] = useState(() => createBinding(router, parent));
   const context = useMemo(() => ({ binding, path }), [binding, path]);
-  // Only in a transition does the deferred value keep up. Suspending any other render would flash.
-  const mayHold = useDeferredValue(path) === path || !!holdable;
-  const place = { path, route, keepsScroll };
-  gate(binding, place, mayHold);
+  useEffect(() => afterPassiveEffects(binding));
 
-  const committed = (): void => {
-    if (process.env.NODE_ENV !== "production") audit(config);
-    mount(binding, config);
-    afterCommit(binding, place);
-  };
+  // Only in a transition does the deferred value keep up. To suspend any other render would bring
+  // up the nearest fallback, and that goes for a hurried transition too.
+  const isTransition = useDeferredValue(path) === path;
+  const canSuspend = isTransition || (!!router.isHurriedTransition && !binding.isUnderSuspense);
+  beforeChildren(binding, router, canSuspend);
+
   return (
     <BindingContext.Provider value={context}>
-      <CommitWatch before={() => beforeCommit(binding, place)} removed={() => unmount(binding)}>
-        <CommitWatch after={committed} />
-        <Edge found={(edge) => void binding.edges.push(edge)} />
-        {children}
-        <Edge
-          found={(edge) => {
-            binding.edges.push(edge);
-            restoreStanding(binding);
+      <CommitWatch
+        before={(watch) => beforeCommit(binding, router, () => willBeBlank(watch))}
+        removed={() => coordinator.unmount(binding.scope)}
+      >
+        {/* First among the children, so that it comes ahead of their layout effects. */}
+        <CommitWatch
+          after={(watch) => {
+            mountOrUpdate(binding, config ?? {}, watch);
+            afterCommit(binding, router);
           }}
         />
-        <Behind pass={() => gate(binding, place, mayHold, true)} />
+        <Edge found={(edge) => markStart(binding, edge)} />
+        {children}
+        <Edge found={(edge) => markEnd(binding, edge)} />
+        <OnRender call={() => afterChildren(binding, router, canSuspend)} />
       </CommitWatch>
     </BindingContext.Provider>
   );

@@ -1,7 +1,14 @@
 "use client";
 
-import { useContext, type CSSProperties, type ElementType, type ReactNode } from "react";
-import { afterCommit, beforeCommit, BindingContext, type Binding } from "./binding.js";
+import { useContext, useEffect, type CSSProperties, type ElementType, type ReactNode } from "react";
+import {
+  afterCommit,
+  afterPassiveEffects,
+  beforeCommit,
+  BindingContext,
+  routerOfPage,
+  type Binding,
+} from "./binding.js";
 import { CommitWatch } from "./commit-watch.js";
 
 /** Props of {@link SsgoiTransition}. */
@@ -17,18 +24,21 @@ export interface SsgoiTransitionProps {
 
 /** Tells a scope which page is rendering, and returns what joins that page's commits to it. */
 function announce(binding: Binding, id: string) {
+  const { scope } = binding;
   binding.comingId = id;
-  let own: Element | null;
+  let ownElement: Element | null = null;
   return {
-    leaving: () => beforeCommit(binding),
-    arrived: () => {
+    beforeCommit: () => beforeCommit(binding, routerOfPage(binding)),
+    afterCommit: () => {
       // Said again, because a page that `Activity` shows again does not render.
       binding.comingId = id;
-      afterCommit(binding);
+      afterCommit(binding, binding.committed);
     },
     mark: (element: Element | null) => {
-      if (element || binding.marked === own) binding.marked = element ?? undefined;
-      own = element;
+      if (element) scope.marked = element;
+      // The next page may have marked its own element already.
+      else if (scope.marked === ownElement) scope.marked = undefined;
+      ownElement = element;
     },
   };
 }
@@ -36,10 +46,13 @@ function announce(binding: Binding, id: string) {
 /** Marks a page, and names it for the rules of the nearest `Ssgoi`. */
 export function SsgoiTransition({ id, as: As = "div", ...props }: SsgoiTransitionProps): ReactNode {
   const binding = useContext(BindingContext)?.binding;
-  const page = binding && announce(binding, String(id));
+  const page = binding ? announce(binding, String(id)) : undefined;
+  useEffect(() => {
+    if (binding) afterPassiveEffects(binding);
+  });
   return (
-    <CommitWatch before={page?.leaving} removed={page?.leaving}>
-      <CommitWatch after={page?.arrived} />
+    <CommitWatch before={page?.beforeCommit} removed={page?.beforeCommit}>
+      <CommitWatch after={page?.afterCommit} />
       <As {...props} ref={page?.mark} />
     </CommitWatch>
   );

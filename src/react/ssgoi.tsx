@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { browserRouter } from "../runtime.js";
 import { Scope, type SsgoiProps } from "./scope.js";
 
 /** Props of the root {@link Ssgoi}. */
@@ -11,7 +12,7 @@ export interface RootSsgoiProps extends SsgoiProps {
 
 /** Animates the page changes among its children, under any router. */
 export const Ssgoi = ({ config, path, children }: RootSsgoiProps): ReactNode => (
-  <Scope config={config} path={path}>
+  <Scope config={config} router={{ ...browserRouter, path }}>
     {children}
   </Scope>
 );

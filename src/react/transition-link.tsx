@@ -1,8 +1,8 @@
 "use client";
 
 import { Component, type ReactNode } from "react";
-import { addLink } from "../core/links.js";
 import type { Override } from "../core/override.js";
+import { addLink } from "./links.js";
 import { Locate } from "./locate.js";
 
 /** Props of {@link TransitionLink}. */

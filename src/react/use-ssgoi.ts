@@ -3,8 +3,8 @@
 import { useMemo, useState, useSyncExternalStore } from "react";
 import type { Navigation } from "../core/config.js";
 import { createControls, type Controls } from "../core/controls.js";
-import { next, type Override } from "../core/override.js";
-import { onPlayingChange, playing } from "../core/playing.js";
+import type { Override } from "../core/override.js";
+import { coordinator } from "../runtime.js";
 
 /** What {@link useSsgoi} returns. */
 export interface SsgoiHandle {
@@ -15,20 +15,22 @@ export interface SsgoiHandle {
   next: (override: Override) => void;
 }
 
-const controls = /* @__PURE__ */ createControls();
-const current = (): Navigation | null => playing?.navigation ?? null;
+const controls = /* @__PURE__ */ createControls(() => coordinator.playing()?.run);
+const playingNavigation = (): Navigation | null => coordinator.playing()?.navigation ?? null;
 
+/** Follows the navigation for one component, from the first time that the component reads it. */
 function createReader() {
-  let read = false;
+  let hasBeenRead = false;
   return {
-    snapshot: () => (read ? current() : null),
-    handle: (_changedBy: unknown): SsgoiHandle => ({
+    snapshot: () => (hasBeenRead ? playingNavigation() : null),
+    // A new handle for each snapshot, so that code which is memoised on it runs again.
+    createHandle: (_snapshot: Navigation | null): SsgoiHandle => ({
       get navigation() {
-        read = true;
-        return current();
+        hasBeenRead = true;
+        return playingNavigation();
       },
       controls,
-      next,
+      next: coordinator.overrides.set,
     }),
   };
 }
@@ -36,6 +38,6 @@ function createReader() {
 /** The running transition, and the means to drive it or the next. It works outside a scope too. */
 export function useSsgoi(): SsgoiHandle {
   const [reader] = useState(createReader);
-  const seen = useSyncExternalStore(onPlayingChange, reader.snapshot, () => null);
-  return useMemo(() => reader.handle(seen), [reader, seen]);
+  const snapshot = useSyncExternalStore(coordinator.subscribe, reader.snapshot, () => null);
+  return useMemo(() => reader.createHandle(snapshot), [reader, snapshot]);
 }

@@ -1,8 +1,8 @@
 "use client";
 
 import { useContext, useInsertionEffect, useLayoutEffect } from "react";
-import { componentRules } from "../core/claim.js";
 import type { Rule } from "../core/config.js";
+import { coordinator } from "../runtime.js";
 import { BindingContext } from "./binding.js";
 
 // React 18 warns of layout effects on the server, where none runs.
@@ -10,8 +10,9 @@ const useMountedEffect = typeof window === "undefined" ? useInsertionEffect : us
 
 /** Adds a rule to the nearest `Ssgoi`, above its config's, while the component is mounted. */
 export function useTransitionRule(rule: Rule): void {
-  const scope = useContext(BindingContext)?.binding;
+  const scope = useContext(BindingContext)?.binding.scope;
   useMountedEffect(() => {
+    const { componentRules } = coordinator;
     const entry = { rule, scope };
     componentRules.add(entry);
     // A page's own rule is still needed in the commit that removes the page.

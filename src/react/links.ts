@@ -1,20 +1,22 @@
 import type { Spot } from "../dom/spot.js";
-import { next, type Override } from "./override.js";
+import type { Override } from "../core/override.js";
+import { coordinator } from "../runtime.js";
 
 const links = new Map<Spot, () => Override>();
 
 /** Whether a click stays in this document, as opposed to opening a tab or saving a file. */
 function isPlain(event: MouseEvent): boolean {
   const link = (event.target as Element).closest?.("a");
-  if (event.button || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
-    return false;
+  const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+  if (event.button || isModified) return false;
   return !link?.matches('[download],[target]:not([target=""],[target=_self])');
 }
 
 function follow(event: MouseEvent): void {
   if (!isPlain(event)) return;
-  for (const [spot, read] of links)
-    if (spot.element()?.contains(event.target as Node)) next(read());
+  for (const [spot, readOverride] of links) {
+    if (spot.element()?.contains(event.target as Node)) coordinator.overrides.set(readOverride());
+  }
 }
 
 /** Has a plain click in a spot override the next navigation. Returns a function that stops it. */

@@ -1,0 +1,85 @@
+import type { Effect } from "../effects/effect.js";
+import type { Pair } from "../history/entry.js";
+import type { Choice } from "./choose.js";
+import type { Scope } from "./scope.js";
+
+// All that the coordinator knows of the engines. `src/play` implements it, in the lazy part.
+
+export type EngineName = "native" | "polyfill";
+
+/** The animations of a run that has started. */
+export interface Playback {
+  pause(): void;
+  resume(): void;
+  seek(progress: number): void;
+  progress(): number;
+}
+
+/** One transition on screen, from the capture of the old page to the clean-up. */
+export interface Run {
+  readonly engine: EngineName;
+  /** Present while the capture needs the DOM to stay as it is. */
+  readonly capturing?: Promise<void>;
+  /** Resolves when it is over, however it ends. */
+  readonly ended: Promise<void>;
+  readonly playback: Playback;
+  /** Gives the screen back unless the commit comes within `ms`. */
+  expectCommit(ms: number): void;
+  /** Measures the new page, plans and plays. `onStart` is called unless it fails first. */
+  play(onStart: () => void): void;
+  /** Has the motion end in a moment, with no jump. */
+  hurry(): void;
+  /** Tells it that its new page is on the way out too, and takes no more taps. */
+  supersede(): void;
+  end(): void;
+}
+
+/** What it takes to capture the old page. */
+export interface CaptureRequest {
+  scope: Scope;
+  engine: EngineName;
+  choice: Choice;
+  /** The run on screen. It is ended, and the new one starts from what it shows. */
+  interrupts?: Run;
+  /** The page that `interrupts` is taking away is coming back. */
+  turnsRound?: boolean;
+  /** `interrupts` is this scope's cover, and its picture is the old page. */
+  resumesCover?: boolean;
+  /** Called as the run ends, also if that is at once. */
+  onEnd: () => void;
+}
+
+/** What it takes to keep the old page on screen over an empty one. */
+export interface CoverRequest extends Pick<CaptureRequest, "scope" | "onEnd"> {
+  /** The effects that may play from the old page later. */
+  effects: Effect[];
+}
+
+/** A page that is about to go, for a gesture that may want to show it again. */
+export interface LeavingPage {
+  scope: Scope;
+  step: Pair;
+  run?: Run;
+  /** The effect as it was chosen, whatever the setting for reduced motion. */
+  choice?: Choice;
+}
+
+/** What the coordinator lets a gesture do. */
+export interface GestureHost {
+  scopes(): Scope[];
+  /** Ends the transition that is playing, if any. */
+  finishPlaying(): void;
+  /** Keeps every scope from playing. Returns a function that lifts that. */
+  suppress(): () => void;
+}
+
+/** The lazy part of the library. Its methods never throw: what fails returns nothing. */
+export interface Player {
+  start(host: GestureHost): void;
+  hasNativeApi(): boolean;
+  capture(request: CaptureRequest): Run | undefined;
+  /** A run that stands still, and never starts. The run that interrupts it takes its picture over. */
+  cover(request: CoverRequest): Run | undefined;
+  /** A gesture's build has this. What it returns is called if the run starts. */
+  keep?(leaving: LeavingPage): (() => void) | undefined;
+}

@@ -1,0 +1,28 @@
+import type { Offsets } from "../history/offsets.js";
+import type { SessionHistory } from "../history/session-history.js";
+
+/** A page that a push or a replace has just put into the DOM. */
+export interface PushedPage {
+  /** Its first element. */
+  page: Element;
+  /** The offsets that the old page was left at. */
+  before: Offsets;
+  /** The offsets of the scrollers that are not a widget's to move. Empty for a whole app. */
+  host: Offsets;
+}
+
+/** What only the router knows. Each adapter makes one, and passes it along with the page's path. */
+export interface Router {
+  /** Which entry this is, which way it came, and how to go back. */
+  history: SessionHistory;
+  /**
+   * Whether its pages change apart from the browser's history, so that the page around the scope
+   * may not be its own. Where an adapter cannot tell, each page change shows it.
+   */
+  isWidget?: boolean;
+  /**
+   * Scrolls a pushed page, as far as the router does not do so itself. It is called before the
+   * page's layout effects, and what it returns is called after them.
+   */
+  scrollPushedPage(pushed: PushedPage): (() => void) | void;
+}

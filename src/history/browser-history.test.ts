@@ -1,0 +1,98 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { watchBrowserHistory } from "./browser-history.js";
+import { createEntry } from "./entry.js";
+import { openKnownEntries } from "./known-entries.js";
+import { outlookFor, routeIn } from "./outlook.js";
+
+// The simulated DOM has no Navigation API. Browser tests cover history with it and without.
+
+let listening;
+beforeEach(() => {
+  sessionStorage.clear();
+  listening = vi.spyOn(globalThis, "addEventListener");
+});
+afterEach(() => {
+  for (const call of listening.mock.calls) removeEventListener(...call);
+  listening.mockRestore();
+  delete history.pushState;
+  delete history.replaceState;
+  history.replaceState(null, "");
+});
+
+const currentEntry = () => watchBrowserHistory().position().entry;
+
+test("opens what the first release stored", () => {
+  history.replaceState({ ssgoi: 1700000000000 }, "");
+  const stored = {
+    steps: { 0: { from: "/a", to: "/b" } },
+    offsets: { 0: [[0, 700]], "0.0": [[5, 9]] },
+  };
+  sessionStorage.setItem("ssgoi", JSON.stringify([[1700000000000, stored]]));
+  expect(currentEntry()).toMatchObject({ id: 1700000000000, ...stored });
+});
+
+test.each([
+  ["a key", { key: "abc" }, true],
+  ["an empty key", { key: "" }, true],
+  ["no key", {}, false],
+])("an entry of the first release with %s says who restores its offsets", (_, fields, managed) => {
+  history.replaceState({ ssgoi: 7 }, "");
+  sessionStorage.setItem("ssgoi", JSON.stringify([[7, { steps: {}, offsets: {}, ...fields }]]));
+  expect(currentEntry().managed).toBe(managed);
+});
+
+test("gives later entries larger ids, and leaves the app's state as it was", () => {
+  watchBrowserHistory();
+  history.pushState({ mine: 1 }, "");
+  const first = history.state.ssgoi;
+  history.replaceState({ mine: 2 }, "");
+  expect(history.state).toEqual({ mine: 2, ssgoi: first });
+  history.pushState(null, "");
+  expect(history.state.ssgoi).toBeGreaterThan(first);
+  history.pushState(["a list"], "");
+  expect(history.state).toEqual(["a list"]);
+});
+
+test("remembers 100 entries, and forgets the least recently used", () => {
+  const entries = openKnownEntries();
+  const kept = entries.enter(undefined, 1);
+  for (let id = 2; id < 200; id++) {
+    entries.enter(undefined, id);
+    entries.enter(kept, 0);
+  }
+  entries.save();
+  const ids = JSON.parse(sessionStorage.ssgoi).map(([id]) => id);
+  expect([ids.length, ids.includes(1), ids.includes(2)]).toEqual([100, true, false]);
+});
+
+test.each(["not JSON", "42", '{"a":1}', "[[1,null]]"])(
+  "starts afresh when storage holds %s",
+  (text) => {
+    sessionStorage.setItem("ssgoi", text);
+    expect(currentEntry()).toMatchObject({ steps: {}, offsets: {} });
+  },
+);
+
+test.each([
+  ["/a/", "/a?x=1#end", true],
+  ["/", "/#/", true],
+  ["/#/a", "/#/a?x=1#end", true],
+  ["/#/a", "/#/b", false],
+  ["/#!/a", "/#!/b", false],
+  ["/a", "/b", false],
+])("%s and %s are one route: %s", (a, b, same) => {
+  const [first, second] = [a, b].map((path) => routeIn(`http://localhost${path}`));
+  expect(first === second).toBe(same);
+});
+
+test.each([
+  [true, false, true, "another page"],
+  [undefined, true, true, "another page"],
+  [true, true, false, "unknown"],
+  [false, true, true, "unknown"],
+  [undefined, false, true, "unknown"],
+  [false, false, true, "the same page"],
+])("page differs: %s, route: %s, follows: %s means %s", (differs, route, follows, outlook) => {
+  const follower = { key: "0", differsFrom: () => differs, followsHistory: () => follows };
+  expect(outlookFor(createEntry(1), [follower], route)).toBe(outlook);
+});

@@ -1,0 +1,34 @@
+import type { Offsets } from "./offsets.js";
+
+/** The two ends of a page change: paths, or the ids of `SsgoiTransition`s. */
+export interface Pair {
+  from: string;
+  to: string;
+}
+
+/** What is remembered of one history entry. Each record is keyed by scope. */
+export interface Entry {
+  /** Later entries have larger ids. */
+  id: number;
+  /** The page change that first led here. */
+  steps: Record<string, Pair>;
+  /** Where the page was scrolled to when the entry was left. */
+  offsets: Record<string, Offsets>;
+  /** The page that was on screen then. */
+  pages: Record<string, string | undefined>;
+  /** Whether a scope was there that restores its offsets. If not, that is left to the browser. */
+  managed: boolean;
+  /** What tells the entry from others where its state cannot hold the id. */
+  key?: string;
+}
+
+/** Browsers keep 50 to 100 entries a tab. */
+export const MOST_ENTRIES = 100;
+
+export const createEntry = (id: number): Entry => ({
+  id,
+  steps: {},
+  offsets: {},
+  pages: {},
+  managed: false,
+});

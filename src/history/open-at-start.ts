@@ -1,0 +1,21 @@
+import { readOffsets, writeOffsets, type Offsets } from "./offsets.js";
+
+/** The element that a hash names. Under a hash router the anchor comes last, as in `#/post#end`. */
+function findAnchor(hash: string): Element | null {
+  const id = hash.slice(hash.lastIndexOf("#") + 1);
+  // Unlike `decodeURIComponent`, this takes a stray `%` as it is.
+  const decoded = new URLSearchParams(`=${id}`).get("") ?? id;
+  return document.getElementById(id) ?? document.getElementById(decoded);
+}
+
+/**
+ * Opens a pushed page at the top, or at the element that its hash names. The scrollers of the page
+ * around a widget, whose offsets are `host`, stay where they are.
+ */
+export function openAtStart(page: Element, host: Offsets, hash: string): void {
+  writeOffsets(page, host);
+  const anchor = findAnchor(hash);
+  if (!anchor) return;
+  anchor.scrollIntoView({ behavior: "instant" });
+  writeOffsets(page, [...host, ...readOffsets(page).slice(host.length)]);
+}

@@ -1,0 +1,17 @@
+// All that measures and draws a transition. It is one chunk, fetched as the first scope mounts, and
+// the one place that names both engines.
+import { polyfillEngine } from "../polyfill/engine.js";
+import type { Player } from "./core/player.js";
+import { watchSheetTexts } from "./dom/names/sheet-texts.js";
+import { hasNativeApi, nativeEngine } from "./native/engine.js";
+import { startCover } from "./play/cover.js";
+import { startTransition } from "./play/transition.js";
+
+const engines = { native: nativeEngine, polyfill: polyfillEngine };
+
+export const player: Player = {
+  start: watchSheetTexts,
+  hasNativeApi,
+  capture: (request) => startTransition(request, engines[request.engine]),
+  cover: (request) => startCover(request, polyfillEngine),
+};

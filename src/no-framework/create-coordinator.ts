@@ -1,0 +1,132 @@
+import { audit } from "../core/audit.js";
+import type { Navigation, SsgoiConfig } from "../core/config.js";
+import { createControls, type Controls } from "../core/controls.js";
+import { samePath } from "../core/match.js";
+import type { Override } from "../core/override.js";
+import type { Router } from "../core/router.js";
+import { anchorOf, type Scope } from "../core/scope.js";
+import { attempt, oneOf, reject } from "../errors.js";
+import { readOffsets, type Offsets } from "../history/offsets.js";
+import { setRecent } from "../recent.js";
+import { browserRouter, coordinator } from "../runtime.js";
+import { changeDom } from "./change-dom.js";
+import { withStepBack } from "./step-back.js";
+
+/** One page change, for {@link Coordinator.navigate}. */
+export interface NavigateOptions {
+  from: string;
+  to: string;
+  /** Needed only where the change is not a move through the browser's history. */
+  direction?: "forward" | "back";
+  /** Changes the DOM. It may be async. */
+  update: () => unknown;
+}
+
+/** Plays the page changes inside one element. */
+export interface Coordinator {
+  /** Calls `update`, and resolves when the transition is over. Rejects only if `update` does. */
+  navigate: (options: NavigateOptions) => Promise<void>;
+  /** Calls a listener now and on each change, with the navigation that is playing, or null. */
+  subscribe: (listener: (navigation: Navigation | null) => void) => () => void;
+  controls: Controls;
+  /** Overrides the next navigation only. */
+  next: (override: Override) => void;
+  /** Ends its transition. From then on `navigate` only calls `update`. */
+  destroy: () => void;
+}
+
+const MOST_PAGES = 100;
+
+function checkOptions({ from, to, direction = "forward" }: NavigateOptions): true {
+  for (const [name, value] of Object.entries({ from, to })) {
+    if (typeof value !== "string") reject(`navigate()'s ${name}`, 'a path such as "/posts"', value);
+  }
+  oneOf("navigate()'s direction", direction, ["forward", "back"]);
+  return true;
+}
+
+/** Makes an update that can be asked for many times, and runs the first time. */
+function runOnce(update: () => unknown): () => Promise<unknown> {
+  let result: Promise<unknown> | undefined;
+  return () => (result ??= new Promise((resolve) => resolve(update())));
+}
+
+/** A coordinator for whichever element `findElement` returns at the time. On a server it does nothing. */
+export function coordinate(
+  findElement: () => Element,
+  config: SsgoiConfig,
+  router: Router,
+): Coordinator {
+  const scope: Scope = {
+    key: "",
+    config,
+    router,
+    // It is told of no page until the first one is left.
+    isWidget: false,
+    contents() {
+      const parent = findElement();
+      const elements = [...parent.children].filter((child) => child.localName !== "ssgoi-overlay");
+      return { parent, elements };
+    },
+  };
+  /** Where each page was left, for a step back that history knows nothing of. */
+  const offsetsByPage = new Map<string, Offsets>();
+  let latestUpdate: (() => Promise<unknown>) | undefined;
+  const isMounted = (): boolean => coordinator.scopes().includes(scope);
+  const ownChange = () =>
+    coordinator.playing()?.scope === scope ? coordinator.playing() : undefined;
+
+  audit(config);
+  if (typeof window !== "undefined") coordinator.mount(scope);
+
+  return {
+    async navigate(options) {
+      const { from, to, direction } = options;
+      if (typeof options.update !== "function") {
+        reject("navigate()'s update", "a function that changes the DOM", options.update);
+      }
+      const update = runOnce(options.update);
+      if (!isMounted() || !attempt(() => checkOptions(options)) || samePath(from, to)) {
+        await update();
+        return;
+      }
+      // One that is still held goes first, so that the pages change in the order of the calls.
+      // Its own caller is told if it fails.
+      latestUpdate?.().catch(() => {});
+      latestUpdate = update;
+      coordinator.cancel(scope);
+      setRecent(offsetsByPage, from, readOffsets(anchorOf(scope)), MOST_PAGES);
+      scope.page = from;
+      const offsets = { [scope.key]: offsetsByPage.get(to) ?? [] };
+      await changeDom({
+        scope,
+        to,
+        update,
+        router: direction === "back" ? withStepBack(router, offsets) : router,
+        isStale: () => update !== latestUpdate || !isMounted(),
+      });
+    },
+    subscribe(listener) {
+      let told: Navigation | null | undefined;
+      const tell = (): void => {
+        const navigation = ownChange()?.navigation ?? null;
+        if (navigation === told) return;
+        told = navigation;
+        attempt(() => listener(navigation));
+      };
+      tell();
+      return coordinator.subscribe(tell);
+    },
+    controls: createControls(() => ownChange()?.run),
+    next: coordinator.overrides.set,
+    destroy: () => coordinator.unmount(scope),
+  };
+}
+
+/** Animates the page changes among an element's children, with no framework. */
+export function createCoordinator(element: Element, config: SsgoiConfig = {}): Coordinator {
+  if ((element as Partial<Element> | null)?.nodeType !== 1) {
+    reject("createCoordinator()'s first argument", "the element that holds the pages", element);
+  }
+  return coordinate(() => element, config, browserRouter);
+}

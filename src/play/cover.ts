@@ -1,0 +1,62 @@
+import type { CoverRequest } from "../core/player.js";
+import type { Effect, Plan, Tag } from "../effects/effect.js";
+import type { Engine, Stage } from "./engine.js";
+import { readGalleryTags } from "./gallery-tags.js";
+import { planShow, readSide } from "./plan.js";
+import { startRun, type OldPage, type StagedRun } from "./run.js";
+import { measureView, stageBox, type View } from "./view.js";
+
+/** A page that is still empty after this long, in ms, is meant to be. */
+const LONGEST = 3000;
+
+const STILL: Plan = { old: () => ({}), new: () => ({}), front: "old" };
+
+/**
+ * Keeps a picture of the old page over the empty one that a redirect commits first. It goes when
+ * the page gets content after all, or when the user presses or scrolls.
+ */
+export function startCover(request: CoverRequest, engine: Engine): StagedRun | undefined {
+  const { scope, effects } = request;
+  // The effect is not known yet, so the tags of each one that may play are measured.
+  const flies = effects.find((effect) => effect.flies)?.flies;
+  const anyEffect: Effect = { name: "", plan: null, flies, options: {} };
+  const tagsByEffect = new Map<string, Tag[]>();
+
+  function captureOldPage(stage: Stage): OldPage | undefined {
+    const side = readSide(scope, anyEffect);
+    for (const { name, gallery } of effects) {
+      if (gallery) tagsByEffect.set(name, readGalleryTags(side.view.pages, name));
+    }
+    const capture = engine(side, stage);
+    return capture && { side, capture };
+  }
+
+  function draw({ stage, old: { side: old, capture } }: StagedRun): boolean {
+    const next = readSide(scope, anyEffect);
+    const box = stageBox(old.view, next.view);
+    if (!box || next.view.pages.length) return false;
+
+    // The engine measures again whenever the live page changes.
+    const measure = (): View => {
+      const view = measureView(scope);
+      if (view.pages.length) queueMicrotask(stage.end);
+      return view;
+    };
+    const show = planShow({ plan: STILL, curve: { duration: 1, at: () => 0 } }, box, old, next);
+    const stillStage: Stage = { ...stage, play: (layer, { still }) => stage.hold(layer, still) };
+    void capture.show(next, show, measure, stillStage);
+    const timer = setTimeout(stage.end, LONGEST);
+    stage.defer(() => clearTimeout(timer));
+    return true;
+  }
+
+  const run = startRun({ engine: "polyfill", captureOldPage, draw, onEnd: request.onEnd });
+  if (!run) return;
+  const { side, capture } = run.old;
+  run.hurry = run.stage.end;
+  run.handOverPage = ({ name }) => ({
+    side: { ...side, tags: tagsByEffect.get(name) ?? [] },
+    capture,
+  });
+  return run;
+}

@@ -1,0 +1,50 @@
+import { Suspense, type Component } from "react";
+
+// Two things that no public API of React tells. The fields that are read here have been the same
+// since React 16. Should they go, each function gives the answer that costs a nicety and no more.
+
+interface Fiber {
+  type: unknown;
+  elementType: unknown;
+  memoizedProps: { hidden?: unknown; mode?: unknown } | string | null;
+  memoizedState: unknown;
+  return: Fiber | null;
+  child: Fiber | null;
+  sibling: Fiber | null;
+  alternate: Fiber | null;
+}
+
+/** React keeps two fibers for a component. This is the one that is being committed. */
+function fiberOf(component: Component): Fiber | undefined {
+  const fiber = (component as { _reactInternals?: Fiber })._reactInternals;
+  const both = [fiber, fiber?.alternate];
+  return both.find((each) => each?.memoizedProps === component.props) ?? undefined;
+}
+
+/** Whether a component that suspends here may bring up a fallback. */
+export function isUnderSuspense(component: Component): boolean {
+  let fiber = fiberOf(component);
+  while (fiber?.return && fiber.elementType !== Suspense) fiber = fiber.return;
+  return !fiber || fiber.elementType === Suspense;
+}
+
+const HAS_NO_BOX = /^(link|meta|script|style|template|title)$/;
+
+function showsAnything(fiber: Fiber): boolean {
+  const { type, memoizedProps: props } = fiber;
+  if (typeof props === "string") return props.trim() !== "";
+  if (typeof type === "string") return !HAS_NO_BOX.test(type) && !props?.hidden;
+  // Content that is still loading counts. A page that `Activity` keeps hidden does not.
+  if (fiber.elementType === Suspense && fiber.memoizedState) return true;
+  if (props?.mode === "hidden") return false;
+  for (let child = fiber.child; child; child = child.sibling) {
+    if (showsAnything(child)) return true;
+  }
+  return false;
+}
+
+/** Whether the commit that is about to change the DOM leaves nothing to see inside a component. */
+export function willBeBlank(component: Component): boolean {
+  const fiber = fiberOf(component);
+  return !!fiber && !showsAnything(fiber);
+}
