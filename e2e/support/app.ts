@@ -1,7 +1,7 @@
 import { execSync, spawn } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { freePort, waitForServer } from "./server";
 
 /** A new folder outside the checkout. */
@@ -18,9 +18,19 @@ const env = {
   GATSBY_TELEMETRY_DISABLED: "1",
 };
 
-export function shell(command: string, cwd: string) {
+/** The environment in which `node`, and so npm and every package's program, is the given one. */
+const envWith = (node: string) =>
+  node === process.execPath ? env : { ...env, PATH: dirname(node) + delimiter + process.env.PATH };
+
+export function shell(command: string, cwd: string, node = process.execPath) {
   try {
-    return execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe", maxBuffer: 1e8 });
+    return execSync(command, {
+      cwd,
+      env: envWith(node),
+      encoding: "utf8",
+      stdio: "pipe",
+      maxBuffer: 1e8,
+    });
   } catch (error) {
     throw new Error(`${command}\n${error.stdout}${error.stderr}`, { cause: error });
   }
@@ -57,11 +67,12 @@ export async function withServer(
   folder: string,
   args: string[],
   action: (origin: string) => Promise<unknown>,
+  node = process.execPath,
 ) {
   const port = await freePort();
-  const server = spawn(process.execPath, [...args, "--port", `${port}`], {
+  const server = spawn(node, [...args, "--port", `${port}`], {
     cwd: folder,
-    env: { ...env, PORT: `${port}` },
+    env: { ...envWith(node), PORT: `${port}` },
     stdio: "ignore",
   });
   const stopped = new Promise((resolve) => server.on("exit", resolve));
