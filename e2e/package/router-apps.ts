@@ -2,31 +2,12 @@ import { join } from "node:path";
 import { withNext, withServer } from "../support/app";
 import { sample } from "../support/docs";
 import { withFiles } from "../support/files";
+import { LINKS, markup, quickStart, transitions, WAIT } from "./router-pages";
 
-// One small app for each router, around the quick start in docs/routers.md. All have these pages.
+// One small app for each router, around the quick start in docs/routers.md.
+// `link` and `back` are the engines that play where the API exists.
 
-const quickStart = (file) => ({ [file]: sample("routers", file) });
-const transitions = sample("routers", "transitions.js");
-
-export const CSS = `*{scrollbar-width:none}body{margin:0}article{display:flow-root;height:3000px;background:#f00}
-  #inbox{padding-top:800px;background:#00f}a{display:block;width:100px;height:100px}#photo div{width:400px;height:400px}`;
-
-const LINKS = { item: "/inbox/1", slow: "/inbox/slow", old: "/inbox/old", photo: "/photo" };
-
-/** The markup of each page, in HTML or JSX, with links of one spelling. */
-const markup = (tag, address) => ({
-  inbox: `<article id="inbox">${Object.entries(LINKS)
-    .map(
-      ([name, path]) =>
-        `<${tag} id="to-${name}" ${address}="${path}" data-pinterest-gallery-key="${name}"></${tag}>`,
-    )
-    .join("")}</article>`,
-  item: '<article id="item"></article>',
-  slow: '<article id="slow"></article>',
-  photo: '<article id="photo"><div data-pinterest-detail-key="photo"></div></article>',
-});
 const [html, linked] = [markup("a", "href"), markup("Link", "to")];
-const WAIT = "new Promise((resolve) => setTimeout(resolve, 700, null))";
 
 const spa = (main, files) => ({
   files: {
@@ -44,25 +25,34 @@ const spa = (main, files) => ({
 
 const page = (jsx, more = "") => `${more}\nexport default function Page() { return ${jsx}; }`;
 
-/** `link` and `back` are the engines that play where the API exists. */
-export const ROUTER_APPS = {
-  "React Router, data mode": {
-    link: "native",
-    ...spa(
-      `import { createBrowserRouter, Link, redirect, ScrollRestoration } from "react-router";
-      import { RouterProvider } from "react-router/dom";
+const dataMode = (main, dom, props = "") => ({
+  link: "native",
+  ...spa(
+    `import { createBrowserRouter, Link, redirect, ScrollRestoration } from "${main}";
+      import { RouterProvider } from "${dom}";
       import Layout from "./layout";
-      const app = <RouterProvider router={createBrowserRouter([{ element: <><Layout /><ScrollRestoration /></>, children: [
+      const app = <RouterProvider ${props} router={createBrowserRouter([{ element: <><Layout /><ScrollRestoration /></>, children: [
         { path: "inbox", element: ${linked.inbox} },
         { path: "inbox/1", element: ${linked.item} },
         { path: "inbox/slow", element: ${linked.slow}, loader: () => ${WAIT} },
         { path: "inbox/old", loader: () => redirect("/inbox/1"), element: null },
         { path: "photo", element: ${linked.photo} },
       ] }])} />;`,
-      quickStart("layout.jsx"),
-    ),
-  },
-  "React Router, declarative mode": {
+    quickStart("layout.jsx"),
+  ),
+});
+
+const version6 = (props) => dataMode("react-router-dom", "react-router-dom", props);
+
+/** Version 6 renders a navigation as a React transition, which can play natively, only if asked. */
+export const REACT_ROUTER_6_APPS = {
+  "data mode": { ...version6(), link: "polyfill", back: "polyfill" },
+  "data mode with v7_startTransition": version6("future={{ v7_startTransition: true }}"),
+};
+
+export const REACT_ROUTER_APPS = {
+  "data mode": dataMode("react-router", "react-router/dom"),
+  "declarative mode": {
     link: "native",
     ...spa(
       `import { lazy, Suspense } from "react";
@@ -79,7 +69,7 @@ export const ROUTER_APPS = {
       quickStart("layout.jsx"),
     ),
   },
-  "React Router, framework mode": {
+  "framework mode": {
     link: "native",
     files: {
       "vite.config.mjs": `import { reactRouter } from "@react-router/dev/vite";
@@ -103,13 +93,17 @@ export const ROUTER_APPS = {
       "app/photo.jsx": page(linked.photo),
     },
     build: "react-router build",
-    serve: (folder, action) =>
+    serve: (folder, action, node) =>
       withServer(
         folder,
-        ["../node_modules/@react-router/serve/bin.js", "build/server/index.js"],
+        ["../node_modules/.bin/react-router-serve", "build/server/index.js"],
         action,
+        node,
       ),
   },
+};
+
+export const OTHER_APPS = {
   "TanStack Router": {
     link: "polyfill",
     back: "polyfill",
@@ -148,33 +142,6 @@ export const ROUTER_APPS = {
     build: "next build",
     serve: (folder, action) =>
       withServer(folder, ["../node_modules/next/dist/bin/next", "start"], action),
-  },
-  SvelteKit: {
-    link: "native",
-    back: "native",
-    busy: "main[aria-busy=true]",
-    files: {
-      "svelte.config.js": `import adapter from "@sveltejs/adapter-static";
-        export default { kit: { adapter: adapter({ fallback: "index.html", strict: false }) } };`,
-      "vite.config.js":
-        'import { sveltekit } from "@sveltejs/kit/vite"; export default { plugins: [sveltekit()] };',
-      "src/app.html":
-        '<!doctype html><head>%sveltekit.head%</head><body><div style="display:contents">%sveltekit.body%</div></body>',
-      "src/transitions.js": transitions,
-      ...quickStart("src/routes/+layout.svelte"),
-      // Rendered on the server too, at the build.
-      "src/routes/photo/+page.js": "export const prerender = true;",
-      "src/routes/photo/+page.svelte": html.photo,
-      "src/routes/inbox/+page.svelte": html.inbox,
-      "src/routes/inbox/1/+page.svelte": html.item,
-      "src/routes/inbox/slow/+page.svelte": html.slow,
-      "src/routes/inbox/slow/+page.js": `export const load = () => ${WAIT}.then(() => ({}));`,
-      "src/routes/inbox/old/+page.js":
-        'import { redirect } from "@sveltejs/kit"; export const load = () => redirect(307, "/inbox/1");',
-      "src/routes/inbox/old/+page.svelte": "",
-    },
-    build: "vite build",
-    serve: (folder, action) => withFiles(join(folder, "build"), "", action),
   },
   "no framework": {
     link: "native",

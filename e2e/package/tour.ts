@@ -1,0 +1,70 @@
+import { expect, expectNear, keepFrames, test } from "../support/test";
+import { CSS } from "./router-pages";
+
+export async function openStyled(tab, url, shown) {
+  await tab.goto(url);
+  await tab.run(
+    (css) => void document.head.appendChild(document.createElement("style")).append(css),
+    CSS,
+  );
+  await tab.arrive(shown);
+}
+
+/** The same specs for every router, on each engine. */
+export async function tour(tab, origin, { link, back, slow = link, busy }) {
+  for (const api of link === "native" ? [true, false] : [false]) {
+    const engine = (wanted) => (api ? (wanted ?? expect.any(String)) : "polyfill");
+    await openStyled(tab, `${origin}/inbox`, "#inbox");
+    if (!api) await tab.run(() => void (document.startViewTransition = undefined));
+    await tab.scrollTo(700);
+    const follow = (name) => () => tab.click(`#to-${name}`);
+    const goBack = async () => {
+      expect((await tab.begin(tab.back)).engine).toEqual(engine(back));
+      expect(await tab.scrollTop()).toBe(700);
+      await tab.finish();
+      expect(await tab.scrollTop()).toBe(700);
+    };
+
+    await test.step("a link, and Back", async () => {
+      const before = await tab.shot();
+      expect((await tab.begin(follow("item"))).engine).toBe(engine(link));
+      const first = await tab.shot();
+      await keepFrames({ before, first });
+      expect(first.differenceFrom(before)).toBeLessThan(0.001);
+      expectNear((await tab.layers())[1], { x: 500 });
+      expect(await tab.scrollTop()).toBe(0);
+      if (busy) expect(await tab.rectOf(busy)).toBeTruthy();
+      await tab.finish();
+      await goBack();
+    });
+    await test.step("Back in mid-flight", async () => {
+      await tab.begin(follow("item"));
+      await tab.seek(100);
+      const before = await tab.shot();
+      await tab.back();
+      await tab.run(() => probe.until(() => document.querySelector("#inbox")).then(probe.started));
+      const turned = await tab.shot();
+      await keepFrames({ middle: before, turned });
+      expect(turned.differenceFrom(before)).toBeLessThan(0.001);
+      await tab.finish();
+    });
+    await test.step("a slow loader", async () => {
+      expect((await tab.begin(follow("slow"))).engine).toBe(engine(slow));
+      expect(await tab.rectOf("#slow")).toBeTruthy();
+      await tab.finish();
+      await goBack();
+    });
+    await test.step("a tagged pair", async () => {
+      await tab.begin(follow("photo"));
+      expectNear((await tab.layers())[1], { scaleX: 0.25, y: 400 }, 0.01);
+      await tab.finish();
+      await goBack();
+    });
+    await test.step("a redirect", async () => {
+      const once = await tab.countLayers(follow("item"), "#item");
+      await goBack();
+      expect(await tab.countLayers(follow("old"), "#item")).toBe(once);
+    });
+    expect(await tab.errors()).toEqual([]);
+  }
+}
