@@ -1,5 +1,5 @@
 // @vitest-environment node
-import { expect, test } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { withSsgoi } from "./index.js";
 import { checkOptions, covers } from "./options.js";
 
@@ -55,3 +55,81 @@ test.each([
 ])("bad arguments get a clear error: %j", (args, message) =>
   expect(() => withSsgoi(...args)).toThrow(message),
 );
+
+afterEach(() => vi.unstubAllEnvs());
+
+const hook = (config) => config;
+/** Another plugin, which adds a hook as most do. */
+const withHook = (config) => ({
+  ...config,
+  webpack: (...args) => config.webpack?.(...args) ?? args[0],
+});
+
+describe("under webpack", () => {
+  const workerOf = async (config) => (await config).experimental?.webpackBuildWorker;
+
+  test("the build worker stays on, and is not listed as an experiment", async () => {
+    const config = await withSsgoi({ experimental: { inlineCss: true } });
+    expect(config.experimental.webpackBuildWorker).toBe(true);
+    expect(Object.keys(config.experimental)).toEqual(["inlineCss"]);
+    expect(config).not.toHaveProperty("then");
+  });
+
+  test.each(["parallelServerCompiles", "parallelServerBuildTraces"])(
+    "%s has the build worker, also in a copy of the finished config",
+    async (option) => {
+      const { experimental } = await withSsgoi({ experimental: { [option]: true } });
+      expect({ ...experimental }).toEqual({ [option]: true, webpackBuildWorker: true });
+    },
+  );
+
+  test("the user's setting or hook, or another plugin's, decides on the build worker", async () => {
+    expect(await workerOf(withSsgoi({ experimental: { webpackBuildWorker: false } }))).toBe(false);
+    expect(await workerOf(withSsgoi({ webpack: hook }))).toBeUndefined();
+    expect(await workerOf(withHook(withSsgoi()))).toBeUndefined();
+    expect(await workerOf({ ...withSsgoi(), experimental: {} })).toBe(true);
+  });
+
+  test("the user's hook may be async, and may read the config from this", async () => {
+    const config = withSsgoi({
+      basePath: "/x",
+      async webpack() {
+        return { module: { rules: [this.basePath] } };
+      },
+    });
+    expect((await config.webpack({}, {})).module.rules).toMatchObject(["/x", { enforce: "pre" }]);
+  });
+});
+
+describe.each(["auto", "1"])("with TURBOPACK=%s", (value) => {
+  test("no hook is added, and the user's is left as it is", async () => {
+    vi.stubEnv("TURBOPACK", value);
+    expect(Object.keys(await withSsgoi())).toEqual(["turbopack"]);
+    expect((await withSsgoi({ webpack: hook })).webpack).toBe(hook);
+  });
+
+  test("the rule is hidden from Next's check for an ignored hook, and there once loaded", async () => {
+    vi.stubEnv("TURBOPACK", value);
+    for (const config of [
+      withSsgoi({ webpack: hook }),
+      withSsgoi(() => ({ webpack: hook }))(),
+      withHook(withSsgoi()),
+    ]) {
+      expect(config.turbopack).toBeUndefined();
+      expect(Object.keys((await config).turbopack.rules)).toHaveLength(1);
+    }
+  });
+
+  test("the rule joins those that a plugin around it adds", async () => {
+    vi.stubEnv("TURBOPACK", value);
+    const config = await { ...withSsgoi(), turbopack: { rules: { "*.mdx": ["theirs"] } } };
+    expect(Object.keys(config.turbopack.rules)).toEqual(["{*.tsx,*.jsx,*.js}", "*.mdx"]);
+  });
+
+  test("a plugin around it may still switch to Rspack", async () => {
+    vi.stubEnv("TURBOPACK", value);
+    const config = withSsgoi();
+    vi.stubEnv("NEXT_RSPACK", "true");
+    expect(loadersOf(await config)).toMatchObject([{ enforce: "pre" }]);
+  });
+});

@@ -1,18 +1,39 @@
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { reject } from "../src/errors.js";
-import { checkOptions, covers, type SsgoiAutoKeyOptions } from "./options.js";
-import { turbopackFields, type LoaderUse, type TurbopackFields } from "./turbopack.js";
+import { onceLoaded } from "./once-loaded.js";
+import { checkOptions, type LoaderUse, type SsgoiAutoKeyOptions } from "./options.js";
+import { turbopackFields, type TurbopackFields } from "./turbopack.js";
+import { buildWorkerFields, webpackHook, type WebpackFields } from "./webpack.js";
 
 export type { SsgoiAutoKeyOptions };
 
-interface WebpackConfig {
-  module: { rules: unknown[] };
+/** The fields of Next's config that are extended. */
+type Config = TurbopackFields & WebpackFields;
+
+/** Next sets these before it loads the config. Its Rspack plugin changes them while it loads. */
+const usesTurbopack = (): boolean => !!process.env.TURBOPACK && !process.env.NEXT_RSPACK;
+
+/** Adds the loader for both bundlers, because with no variable set either may yet be chosen. */
+function addLoader(config: Config, use: LoaderUse): Config {
+  const webpack = webpackHook(config, use);
+  const extended = { ...config, ...turbopackFields(config, use), webpack } as Config;
+  if (config.webpack) return extended;
+  return onceLoaded(extended, (whole) => {
+    // Another plugin's hook turns the build worker off, as it does without ours.
+    if (whole.webpack !== webpack) return whole;
+    return { ...whole, ...buildWorkerFields(whole) };
+  });
 }
 
-/** The fields of Next's config that are extended. */
-interface Config extends TurbopackFields {
-  webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
+/**
+ * Next acts on the mere presence of `webpack` and `turbopack`. So under Turbopack there is no hook,
+ * and the rule is added where it cannot silence Next's complaint about a hook of the user's.
+ */
+function addLoaderForTurbopack(config: Config, use: LoaderUse): Config {
+  return onceLoaded(config, (whole) =>
+    usesTurbopack() ? { ...whole, ...turbopackFields(whole, use) } : addLoader(whole, use),
+  );
 }
 
 function extend(config: unknown, use: LoaderUse): unknown {
@@ -24,18 +45,7 @@ function extend(config: unknown, use: LoaderUse): unknown {
   if (!config || typeof config !== "object" || Array.isArray(config)) {
     reject("withSsgoi()'s first argument", "Next's config, or a function that returns it", config);
   }
-  const { webpack } = config as Config;
-  return {
-    ...config,
-    ...turbopackFields(config, use),
-    webpack(given, context) {
-      const result = webpack ? webpack(given, context) : given;
-      const test = (file: string): boolean => covers(use.options, file);
-      // A hook that returns nothing is Next's to report.
-      result?.module.rules.push({ test, enforce: "pre", use: [use] });
-      return result;
-    },
-  } satisfies Config;
+  return usesTurbopack() ? addLoaderForTurbopack(config, use) : addLoader(config, use);
 }
 
 /** Adds automatic keys for `transition()` to a Next config, under Turbopack and webpack. */

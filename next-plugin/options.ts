@@ -14,6 +14,12 @@ export type Settings = {
   exclude: (string | { source: string; flags: string })[];
 };
 
+/** A loader with its options. */
+export interface LoaderUse {
+  loader: string;
+  options: Settings;
+}
+
 function listOf<T>(
   field: string,
   expected: string,

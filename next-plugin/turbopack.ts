@@ -1,12 +1,5 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
-import type { Settings } from "./options.js";
-
-/** A loader with its options. */
-export interface LoaderUse {
-  loader: string;
-  options: Settings;
-}
+import { nextIsBefore } from "./next-version.js";
+import type { LoaderUse } from "./options.js";
 
 type Rules = Record<string, unknown>;
 
@@ -14,19 +7,6 @@ type Rules = Record<string, unknown>;
 export interface TurbopackFields {
   turbopack?: { rules?: Rules };
   experimental?: { turbo?: { rules?: Rules } };
-}
-
-/** The major and minor version of the Next that the project in the working directory runs. */
-function nextVersion(): number[] {
-  for (const from of [join(process.cwd(), "package.json"), process.argv[1], import.meta.url]) {
-    try {
-      const { version } = createRequire(from!)("next/package.json") as { version: string };
-      return version.split(".", 2).map(Number);
-    } catch {
-      // It is installed elsewhere.
-    }
-  }
-  return [16, 0];
 }
 
 /**
@@ -41,10 +21,9 @@ function withRule(rules: Rules = {}, use: LoaderUse): Rules {
   const loaders = [use];
   // Conditions spare most files the trip to Node. Next 15 has only the older, keyed form.
   const mention = { content: /\btransition\b/ };
-  const rule =
-    nextVersion()[0]! >= 16
-      ? { loaders, condition: skipsPackages ? { all: [{ not: "foreign" }, mention] } : mention }
-      : { ...(skipsPackages && { foreign: false }), default: { loaders } };
+  const rule = nextIsBefore(16)
+    ? { ...(skipsPackages && { foreign: false }), default: { loaders } }
+    : { loaders, condition: skipsPackages ? { all: [{ not: "foreign" }, mention] } : mention };
   // Earlier rules' loaders run first, and keys count the lines of the file as it was written.
   return { [glob]: rule, ...rules };
 }
@@ -55,8 +34,7 @@ export function turbopackFields(
   use: LoaderUse,
 ): TurbopackFields {
   const rules = withRule(turbopack?.rules ?? experimental?.turbo?.rules, use);
-  const [major, minor] = nextVersion();
-  return major === 15 && minor! < 3
+  return nextIsBefore(15, 3)
     ? { experimental: { ...experimental, turbo: { ...experimental?.turbo, rules } } }
     : { turbopack: { ...turbopack, rules } };
 }
