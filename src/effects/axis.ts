@@ -1,11 +1,5 @@
-import type { Effect, EffectOptions } from "./effect.js";
-import { planAxis } from "./plans/axis.js";
-
-/** Options of {@link axis}. */
-export interface AxisOptions extends EffectOptions {
-  /** @default "x" */
-  axis?: "x" | "y" | "z";
-}
+import type { Effect } from "./effect.js";
+import { planAxis, type AxisOptions } from "./plans/axis.js";
 
 /** Material's shared axis: a short shift, with one page fading out before the other fades in. */
 export const axis = (options: AxisOptions = {}): Effect => ({

@@ -1,19 +1,5 @@
-import type { Effect, EffectOptions } from "./effect.js";
-import { planDefined } from "./plans/defined.js";
-
-/** A page's style at a progress from 0 to 1, given the size of the scope's box. */
-export type PagePose = (
-  progress: number,
-  scene: { width: number; height: number; rtl: boolean },
-) => Record<string, string | number>;
-
-/** What {@link defineTransition} takes. */
-export interface TransitionDefinition extends EffectOptions {
-  old: PagePose;
-  new: PagePose;
-  /** The page on top. @default "new" */
-  front?: "old" | "new";
-}
+import type { Effect } from "./effect.js";
+import { planDefined, type TransitionDefinition } from "./plans/defined.js";
 
 /** An effect of your own. It gets both engines, its reverse, interruption and reduced motion. */
 export const defineTransition = (options: TransitionDefinition): Effect => ({

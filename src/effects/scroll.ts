@@ -1,11 +1,5 @@
-import type { Effect, EffectOptions } from "./effect.js";
-import { planScroll } from "./plans/scroll.js";
-
-/** Options of {@link scroll}. */
-export interface ScrollOptions extends EffectOptions {
-  /** The way that the pages move. @default "up" */
-  direction?: "up" | "down";
-}
+import type { Effect } from "./effect.js";
+import { planScroll, type ScrollOptions } from "./plans/scroll.js";
 
 /** Both pages move one full height. */
 export const scroll = (options: ScrollOptions = {}): Effect => ({

@@ -1,11 +1,5 @@
-import type { Effect, EffectOptions } from "./effect.js";
-import { planSlide } from "./plans/slide.js";
-
-/** Options of {@link slide}. */
-export interface SlideOptions extends EffectOptions {
-  /** The way that the pages move; mirrored under `dir="rtl"`. @default "left" */
-  direction?: "left" | "right";
-}
+import type { Effect } from "./effect.js";
+import { planSlide, type SlideOptions } from "./plans/slide.js";
 
 /** Both pages move one full width, edge to edge. */
 export const slide = (options: SlideOptions = {}): Effect => ({

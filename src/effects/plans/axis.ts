@@ -1,8 +1,13 @@
 "use client";
 
 import { oneOf } from "../../errors.js";
-import type { AxisOptions } from "../axis.js";
-import type { Plan, Scene } from "../effect.js";
+import type { EffectOptions, Plan, Scene } from "../effect.js";
+
+/** Options of {@link axis}. */
+export interface AxisOptions extends EffectOptions {
+  /** @default "x" */
+  axis?: "x" | "y" | "z";
+}
 
 const SHIFT = 30;
 /** The share of the way at which the old page has gone, and the new one begins to show. */

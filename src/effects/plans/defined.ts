@@ -2,8 +2,21 @@
 
 import { oneOf, reject } from "../../errors.js";
 import type { Pose } from "../../motion/keyframes.js";
-import type { TransitionDefinition } from "../define-transition.js";
-import type { Plan, Scene } from "../effect.js";
+import type { EffectOptions, Plan, Scene } from "../effect.js";
+
+/** A page's style at a progress from 0 to 1, given the size of the scope's box. */
+export type PagePose = (
+  progress: number,
+  scene: { width: number; height: number; rtl: boolean },
+) => Record<string, string | number>;
+
+/** What {@link defineTransition} takes. */
+export interface TransitionDefinition extends EffectOptions {
+  old: PagePose;
+  new: PagePose;
+  /** The page on top. @default "new" */
+  front?: "old" | "new";
+}
 
 export function planDefined(
   { box: { width, height }, rtl }: Scene,

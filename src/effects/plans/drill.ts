@@ -1,8 +1,15 @@
 "use client";
 
 import { oneOf } from "../../errors.js";
-import type { DrillOptions } from "../drill.js";
-import { appear, reversePlan, type Plan, type Scene } from "../effect.js";
+import { appear, reversePlan, type EffectOptions, type Plan, type Scene } from "../effect.js";
+
+/** Options of {@link drill}. */
+export interface DrillOptions extends EffectOptions {
+  /** `"exit"` is `"enter"` in reverse. @default "enter" */
+  direction?: "enter" | "exit";
+  /** Adds a cross-fade. @default false */
+  opacity?: boolean;
+}
 
 export function planDrill({ box, rtl }: Scene, { direction, opacity }: DrillOptions): Plan {
   const width = rtl ? -box.width : box.width;

@@ -6,8 +6,31 @@ import { createCurve } from "../../motion/curve.js";
 import type { Pose } from "../../motion/keyframes.js";
 import { brisk, resolveSpring, swift } from "../../motion/options.js";
 import { shareOfTransform } from "../../motion/transform.js";
-import type { Plan, Scene } from "../effect.js";
-import type { PageState, PosesOptions } from "../poses.js";
+import type { EffectOptions, Plan, Scene } from "../effect.js";
+
+/** One state of a page. Its timing is that of the motion to or from it. */
+export interface PageState extends EffectOptions {
+  /** @default 1 */
+  opacity?: number;
+  /** Any CSS transform. @default "none" */
+  transform?: string;
+  /** In milliseconds. @default 0 */
+  delay?: number;
+  onStart?: () => void;
+  onRest?: () => void;
+}
+
+/** Options of {@link poses}. */
+export interface PosesOptions extends EffectOptions {
+  /** Where the new page starts. @default { opacity: 0 } */
+  enter?: PageState;
+  /** Where a page rests. @default {} */
+  usual?: PageState;
+  /** Where the old page ends. @default { opacity: 0 } */
+  leave?: PageState;
+  /** `"successive"` is out, then in; `"immediate"` is both at once. @default "successive" */
+  mode?: "successive" | "immediate";
+}
 
 /** A successive page starts when the other is this far, not after the long tail of its spring. */
 const NEARLY = 0.99;

@@ -1,8 +1,13 @@
 "use client";
 
 import { oneOf } from "../../errors.js";
-import type { Plan, Scene } from "../effect.js";
-import type { ScrollOptions } from "../scroll.js";
+import type { EffectOptions, Plan, Scene } from "../effect.js";
+
+/** Options of {@link scroll}. */
+export interface ScrollOptions extends EffectOptions {
+  /** The way that the pages move. @default "up" */
+  direction?: "up" | "down";
+}
 
 export function planScroll({ box }: Scene, { direction }: ScrollOptions): Plan {
   const shift =

@@ -1,8 +1,13 @@
 "use client";
 
 import { oneOf } from "../../errors.js";
-import { appear, reversePlan, type Plan, type Scene } from "../effect.js";
-import type { SheetOptions } from "../sheet.js";
+import { appear, reversePlan, type EffectOptions, type Plan, type Scene } from "../effect.js";
+
+/** Options of {@link sheet}. */
+export interface SheetOptions extends EffectOptions {
+  /** `"exit"` is `"enter"` in reverse. @default "enter" */
+  direction?: "enter" | "exit";
+}
 
 export function planSheet({ box }: Scene, { direction }: SheetOptions): Plan {
   const enter: Plan = {

@@ -1,8 +1,13 @@
 "use client";
 
 import { oneOf } from "../../errors.js";
-import type { Plan, Scene } from "../effect.js";
-import type { SlideOptions } from "../slide.js";
+import type { EffectOptions, Plan, Scene } from "../effect.js";
+
+/** Options of {@link slide}. */
+export interface SlideOptions extends EffectOptions {
+  /** The way that the pages move; mirrored under `dir="rtl"`. @default "left" */
+  direction?: "left" | "right";
+}
 
 export function planSlide({ box, rtl }: Scene, { direction }: SlideOptions): Plan {
   const right = oneOf("slide() direction", direction ?? "left", ["left", "right"]) === "right";
