@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import ts from "typescript";
 import { samplesOf } from "../support/docs";
 import { expect, test } from "../support/test";
+import { typeErrors } from "../support/type-check";
 
 const PAGES = [
   "README.md",
@@ -18,29 +18,6 @@ function write(name: string, text: string) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
   return path;
-}
-
-function typeErrors(files: string[], more = {}) {
-  const { options } = ts.convertCompilerOptionsFromJson(
-    {
-      strict: true,
-      target: "ES2022",
-      moduleResolution: "Bundler",
-      moduleDetection: "force",
-      jsx: "react-jsx",
-      skipLibCheck: true,
-      noEmit: true,
-      ...more,
-    },
-    ".",
-  );
-  const program = ts.createProgram(files, options);
-  return files
-    .flatMap((file) => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)))
-    .map(
-      ({ file, messageText }) =>
-        `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
-    );
 }
 
 test("every code sample type-checks against the built package", () => {
