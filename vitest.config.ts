@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{src,polyfill,next-plugin}/**/*.test.{ts,tsx}"],
+    include: ["{src,polyfill,next-plugin}/**/*.test.{ts,tsx}", "eslint.config.test.js"],
     environment: "happy-dom",
     setupFiles: ["scripts/seed-tests.js"],
     // Property tests are long, and nothing here is a test of speed.
