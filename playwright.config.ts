@@ -9,8 +9,8 @@ const serve = (folder: string, url: string) => ({
 
 /** The folders of e2e that a browser runs. Those that need Chromium's DevTools protocol are in `chromium`. */
 function foldersOf(browser: string) {
-  if (browser === "chromium") return ["specs", "chromium", "navigation", "fidelity", "endurance"];
-  return ["specs", "navigation", "fidelity"];
+  const everywhere = ["specs", "navigation", "fidelity", "walks"];
+  return browser === "chromium" ? [...everywhere, "chromium", "endurance"] : everywhere;
 }
 
 /** `npm test` and `npm run test:wide` share the specs out. Without SUITE, all of them run. */

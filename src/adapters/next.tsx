@@ -19,7 +19,7 @@ import { browserRouter } from "../runtime.js";
 /** A node of the route tree: its segment, its slots and, on a page, the query that it was given. */
 interface RouteTree {
   0: unknown;
-  1: { children?: RouteTree };
+  1: Record<string, RouteTree>;
   5?: string;
 }
 
@@ -34,20 +34,35 @@ interface ScrollIntent {
 }
 
 interface GlobalContext {
+  tree?: RouteTree;
   scrollRef?: ScrollIntent;
   focusAndScrollRef?: ScrollIntent;
 }
 
-/** What the server rendered the page with, after any rewrite. Next 15 has it in the segment. */
-function renderedQuery(tree: RouteTree | undefined): string {
-  if (!tree) return "";
-  if (tree[1].children) return renderedQuery(tree[1].children);
-  return String(tree[0]) + (tree[5] ?? "");
+interface NextRouter extends ReactRouter {
+  /** What the scope's layout has in its `children` slot, and what all slots of the app have. */
+  ownRoute: string;
+  wholeRoute: string;
+  /** Next makes a new one for each navigation of its own. */
+  scrollIntent?: ScrollIntent;
 }
 
-function isGoingToScroll(context: GlobalContext | null): boolean {
-  const intent = context?.scrollRef ?? context?.focusAndScrollRef;
-  return !!(intent?.apply ?? intent?.scrollRef?.current);
+/** A route as text, with the query that a rewrite gave it. Next 15 has that in the segment. */
+function describe(tree: RouteTree | undefined, slots: "children" | "all"): string {
+  if (!tree) return "";
+  const inner = slots === "all" ? Object.values(tree[1]) : [tree[1].children];
+  const below = inner.map((slot) => describe(slot, slots));
+  return `${String(tree[0])}${tree[5] ?? ""}(${below.sort().join()})`;
+}
+
+function keepsPage(now: NextRouter, before: NextRouter): boolean {
+  if (now.ownRoute !== before.ownRoute) return false;
+  // An intercepted route, or another slot.
+  if (now.wholeRoute !== before.wholeRoute) return true;
+  // Two paths are rewritten to one page, or else the app has called `history.pushState`.
+  const { traversal } = now.history.position();
+  if (traversal) return !Object.keys(traversal.crossed.steps).length;
+  return now.scrollIntent === before.scrollIntent;
 }
 
 /**
@@ -64,21 +79,25 @@ function finishScroll({ page, before }: PushedPage): void {
 function useNextRouter(): ReactRouter {
   const layout = useContext(LayoutRouterContext) as LayoutContext | null;
   const global = useContext(GlobalLayoutRouterContext) as GlobalContext | null;
-  const segments = useSelectedLayoutSegments() as string[] | null;
-  return {
+  const scrollIntent = global?.scrollRef ?? global?.focusAndScrollRef;
+  const segments = String(useSelectedLayoutSegments());
+  const router: NextRouter = {
     ...browserRouter,
     isWidget: false,
     path: usePathname(),
-    // An intercepted route, and `history.pushState`, change the path and leave these as they were.
-    route: segments
-      ? segments.join("/") + renderedQuery(layout?.parentTree ?? layout?.tree)
-      : undefined,
+    ownRoute: segments + describe(layout?.parentTree ?? layout?.tree, "children"),
+    wholeRoute: describe(global?.tree, "all"),
+    scrollIntent,
+    // Under the Pages Router there is no route tree, and each path is a page.
+    keepsPage: (committed) => !!global && keepsPage(router, committed as NextRouter),
     // Next goes Back in a transition, which React renders at once when it starts in `popstate`.
     isHurriedTransition: globalThis.event?.type === "popstate",
     scrollPushedPage(pushed) {
-      if (isGoingToScroll(global)) return () => finishScroll(pushed);
+      const isGoingToScroll = scrollIntent?.apply ?? scrollIntent?.scrollRef?.current;
+      if (isGoingToScroll) return () => finishScroll(pushed);
     },
   };
+  return router;
 }
 
 // No markup depends on the route. Under `cacheComponents`, to read it on the server would keep

@@ -1,1 +1,2 @@
-export { swipeBack, type SwipeBackOptions } from "./swipe-back.js";
+export type { SwipeBackOptions } from "./options.js";
+export { swipeBack } from "./swipe-back.js";

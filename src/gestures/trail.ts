@@ -5,7 +5,7 @@ import type { Side } from "../play/plan.js";
 import type { Scope } from "../core/scope.js";
 import { reject } from "../errors.js";
 import type { Rect } from "../motion/rect.js";
-import type { SwipeBackOptions } from "./swipe-back.js";
+import type { SwipeBackOptions } from "./options.js";
 
 /** The page before a history entry, as it was left, and what played from it. */
 export interface Kept {

@@ -6,6 +6,10 @@ import { outlookFor, routeIn } from "./outlook.js";
 import { remember, type Follower, type Position, type SessionHistory } from "./session-history.js";
 import { holdWindowStill, type StillWindow } from "./still-window.js";
 
+/** An intercepted move fires no `hashchange`, which a hash router may be waiting for. */
+const canCallOffScroll = (event: NavigateEvent): boolean =>
+  event.canIntercept && event.destination.sameDocument && !event.hashChange;
+
 /**
  * Starts to follow the browser's history. The Navigation API tells of every move, whoever makes it
  * and whatever the state. Without it, `pushState` and `popstate` do.
@@ -76,7 +80,8 @@ export function watchBrowserHistory(): SessionHistory {
     position.traversal = { back, crossed: back ? shown : entry, animated };
     if (expected === "the same page") position.traversal = undefined;
     if (expected !== "another page") requestAnimationFrame(() => revisit(entry));
-    if (!navigation && scopeRestores(entry, location.href)) {
+    const isIntercepted = announced && canCallOffScroll(announced);
+    if (!isIntercepted && scopeRestores(entry, location.href)) {
       stillWindow?.release();
       stillWindow = holdWindowStill();
     }
@@ -121,9 +126,8 @@ export function watchBrowserHistory(): SessionHistory {
     announced = event;
     if (event.navigationType === "replace") return;
     rememberShown();
-    const { key, url, sameDocument } = event.destination;
-    const entry = entries.withKey(key);
-    if (entry && sameDocument && event.canIntercept && scopeRestores(entry, url)) {
+    const entry = entries.withKey(event.destination.key);
+    if (entry && canCallOffScroll(event) && scopeRestores(entry, event.destination.url)) {
       // Or the browser would scroll the old page to the new page's offset.
       event.intercept({ scroll: "manual", focusReset: "manual" });
     }

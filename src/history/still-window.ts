@@ -6,8 +6,8 @@ export interface StillWindow {
 }
 
 /**
- * A browser without the Navigation API restores the new page's offset right after `popstate`, on
- * the old page. This puts the window back before that is drawn, once.
+ * Browsers restore the new page's offset right after `popstate`, while the old page may still be
+ * there. This puts the window back before that is drawn.
  */
 export function holdWindowStill(): StillWindow {
   const left = scrollX;
@@ -16,7 +16,7 @@ export function holdWindowStill(): StillWindow {
 
   function release(): void {
     isHolding = false;
-    removeEventListener("scroll", putBack);
+    removeEventListener("scroll", putBack, true);
   }
 
   function putBack(): void {
@@ -25,6 +25,12 @@ export function holdWindowStill(): StillWindow {
     scrollTo({ left, top, behavior: "instant" });
   }
 
-  addEventListener("scroll", putBack);
+  // Ahead of the old page's own listeners.
+  addEventListener("scroll", putBack, true);
+  // Chromium waits for a layout, which reading the offset brings about. Later scrolls are the user's.
+  requestAnimationFrame(() => {
+    putBack();
+    requestAnimationFrame(release);
+  });
   return { putBack, release };
 }

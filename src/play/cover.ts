@@ -1,15 +1,28 @@
 import type { CoverRequest } from "../core/player.js";
+import type { Region } from "../dom/region.js";
 import type { Effect, Plan, Tag } from "../effects/effect.js";
 import type { Engine, Stage } from "./engine.js";
 import { readGalleryTags } from "./gallery-tags.js";
 import { planShow, readSide } from "./plan.js";
 import { startRun, type OldPage, type StagedRun } from "./run.js";
-import { measureView, stageBox, type View } from "./view.js";
+import { measureView, stageBox } from "./view.js";
 
 /** A page that is still empty after this long, in ms, is meant to be. */
 const LONGEST = 3000;
 
 const STILL: Plan = { old: () => ({}), new: () => ({}), front: "old" };
+
+function endWhenNotBlank(region: Region, stage: Stage): void {
+  const observer = new MutationObserver(() => {
+    if (measureView(region).pages.length) stage.end();
+  });
+  observer.observe(region.contents().parent, { childList: true, subtree: true, attributes: true });
+  const timer = setTimeout(stage.end, LONGEST);
+  stage.defer(() => {
+    observer.disconnect();
+    clearTimeout(timer);
+  });
+}
 
 /**
  * Keeps a picture of the old page over the empty one that a redirect commits first. It goes when
@@ -36,17 +49,10 @@ export function startCover(request: CoverRequest, engine: Engine): StagedRun | u
     const box = stageBox(old.view, next.view);
     if (!box || next.view.pages.length) return false;
 
-    // The engine measures again whenever the live page changes.
-    const measure = (): View => {
-      const view = measureView(scope);
-      if (view.pages.length) queueMicrotask(stage.end);
-      return view;
-    };
     const show = planShow({ plan: STILL, curve: { duration: 1, at: () => 0 } }, box, old, next);
     const stillStage: Stage = { ...stage, play: (layer, { still }) => stage.hold(layer, still) };
-    void capture.show(next, show, measure, stillStage);
-    const timer = setTimeout(stage.end, LONGEST);
-    stage.defer(() => clearTimeout(timer));
+    void capture.show(next, show, () => measureView(scope), stillStage);
+    endWhenNotBlank(scope, stage);
     return true;
   }
 

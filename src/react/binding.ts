@@ -9,8 +9,8 @@ import { closeCommitWhenDone, leaveOnce } from "./close-commit.js";
 export interface ReactRouter extends Router {
   /** The path of the page that is being rendered. */
   path?: string;
-  /** What the router renders in the scope. A path that changes without it is no page change. */
-  route?: string;
+  /** Whether the scope keeps its page although the path has changed, as under a modal route. */
+  keepsPage?(committed: ReactRouter): boolean;
   /** Changes with each move, in a router whose history learns of moves only from their commits. */
   entryKey?: string;
   /** This render is a transition, although React has made it urgent. */
@@ -63,9 +63,8 @@ function changesPath({ committed }: Binding, { path }: ReactRouter): boolean {
 function destination(binding: Binding, router: ReactRouter): string | undefined {
   const { scope, comingId, committed } = binding;
   if (!coordinator.scopes().includes(scope)) return;
-  const keepsRoute = router.route !== undefined && router.route === committed.route;
   let to: string | undefined;
-  if (changesPath(binding, router) && !keepsRoute) to = comingId ?? router.path;
+  if (changesPath(binding, router) && !router.keepsPage?.(committed)) to = comingId ?? router.path;
   else if (binding.isNamed) to = comingId;
   return to === scope.page ? undefined : to;
 }

@@ -2,6 +2,17 @@
 
 import { useState, type ReactNode } from "react";
 import { CommitWatch } from "./commit-watch.js";
+import { isForeign } from "./fibers.js";
+
+/**
+ * React appends a last child behind all that is in its parent. In the body that can be scripts, a
+ * route announcer or an extension's elements, which are no part of the page.
+ */
+function moveAheadOfForeign(edge: Node, probe: Element): void {
+  while (edge.previousSibling instanceof Element && isForeign(edge.previousSibling, probe)) {
+    edge.previousSibling.before(edge);
+  }
+}
 
 /**
  * Marks a place in the DOM with a blank text node. An element, even one with no box, would change
@@ -11,8 +22,11 @@ import { CommitWatch } from "./commit-watch.js";
 export function Edge({ found }: { found: (edge: Node) => void }): ReactNode {
   const [step, setStep] = useState<"probe" | "done">();
   const probe = (element: Element | null): void => {
-    if (!element?.previousSibling) return;
-    found(element.previousSibling);
+    // StrictMode attaches a ref twice, and by then the edge may have been moved.
+    if (!element || !(element.previousSibling instanceof Text)) return;
+    const edge = element.previousSibling;
+    moveAheadOfForeign(edge, element);
+    found(edge);
     setStep("done");
   };
   // The server renders nothing, so hydration has nothing to match.

@@ -1,6 +1,6 @@
 import { Suspense, type Component } from "react";
 
-// Two things that no public API of React tells. The fields that are read here have been the same
+// Things that no public API of React tells. The fields that are read here have been the same
 // since React 16. Should they go, each function gives the answer that costs a nicety and no more.
 
 interface Fiber {
@@ -47,4 +47,10 @@ function showsAnything(fiber: Fiber): boolean {
 export function willBeBlank(component: Component): boolean {
   const fiber = fiberOf(component);
   return !!fiber && !showsAnything(fiber);
+}
+
+/** Whether an element was put in by other code than the React that has rendered `sample`. */
+export function isForeign(element: Element, sample: Element): boolean {
+  const field = Object.keys(sample).find((name) => name.startsWith("__reactFiber"));
+  return field !== undefined && !(field in element);
 }

@@ -1,0 +1,3 @@
+export default async function Post({ searchParams }) {
+  return <article data-page={(await searchParams).slug} />;
+}
