@@ -18,6 +18,7 @@ export const browserRouter: Router = {
   history: {
     follow: (follower) => startBrowserHistory().follow(follower),
     position: () => startBrowserHistory().position(),
+    afterCommit: () => startBrowserHistory().afterCommit?.(),
     settle: () => startBrowserHistory().settle(),
     back: () => history.back(),
   },

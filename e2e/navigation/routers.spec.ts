@@ -65,7 +65,13 @@ test("under a hash router, the leaving page stays still while the loader runs", 
   ]) {
     await tab.run((selector) => {
       window.offsets = new Set();
-      probe.until(() => !document.querySelector(selector) || void offsets.add(scrollY));
+      // A new observer is called last in its frame, and so sees what is drawn.
+      const note = () => document.querySelector(selector) && offsets.add(scrollY);
+      probe.until(() => {
+        const observer = new ResizeObserver(() => (note(), observer.disconnect()));
+        observer.observe(document.body);
+        return !document.querySelector(selector);
+      });
     }, pageNamed(leaving));
     await expectDrill(tab, goBy(tab, delta), delta < 0 ? "back" : "forward", arrives);
     expect(await tab.run(() => [...offsets])).toEqual([stays]);

@@ -104,6 +104,7 @@ export function createDocumentCoordinator(
   /** Takes note that a scope shows the entry that its router is at. */
   function arrive(scope: Scope, router: Router): void {
     scope.router = router;
+    router.history.afterCommit?.();
     scope.restoration?.stop();
     scope.restoration = undefined;
     movedScopes.add(scope);
@@ -174,6 +175,7 @@ export function createDocumentCoordinator(
       const remembered = entry.pages[scope.key];
       const isOtherPage = !!remembered && !!scope.page && !samePath(remembered, scope.page);
       if (isOtherPage && mounted.size > 1) return;
+      history.afterCommit?.();
       restoreIfTraversed(scope);
       if (!scope.parent) movedScopes.add(scope);
     },

@@ -4,7 +4,7 @@ import { navigationApi } from "./navigation-api.js";
 import { idInState, numberCurrentEntry, numberNewEntries } from "./numbering.js";
 import { outlookFor, routeIn } from "./outlook.js";
 import { remember, type Follower, type Position, type SessionHistory } from "./session-history.js";
-import { holdWindowStill, type StillWindow } from "./still-window.js";
+import { holdUntilNextTask, holdWindowStill, windowOffset, type StillWindow } from "./still-window.js";
 
 /** An intercepted move fires no `hashchange`, which a hash router may be waiting for. */
 const canCallOffScroll = (event: NavigateEvent): boolean =>
@@ -21,6 +21,7 @@ export function watchBrowserHistory(): SessionHistory {
   const first = entries.enter(entries.findCurrent(), idInState() ?? Date.now());
   const position: Position = { entry: first, shown: first };
   let shownRoute = routeIn(location.href);
+  let leftAt = windowOffset();
   let stillWindow: StillWindow | undefined;
   /** What the Navigation API announced last. */
   let announced: NavigateEvent | undefined;
@@ -43,6 +44,7 @@ export function watchBrowserHistory(): SessionHistory {
   function endTraversal(): void {
     position.traversal = undefined;
     stillWindow?.release();
+    stillWindow = undefined;
     markShown();
   }
 
@@ -50,6 +52,7 @@ export function watchBrowserHistory(): SessionHistory {
     // Where Back has led out of every scope, none was left to say that its page had come.
     if (!followers.size) endTraversal();
     remember(position.shown, followers);
+    leftAt = windowOffset();
   }
 
   const outlook = (entry: Entry, address: string): ReturnType<typeof outlookFor> =>
@@ -80,11 +83,8 @@ export function watchBrowserHistory(): SessionHistory {
     position.traversal = { back, crossed: back ? shown : entry, animated };
     if (expected === "the same page") position.traversal = undefined;
     if (expected !== "another page") requestAnimationFrame(() => revisit(entry));
-    const isIntercepted = announced && canCallOffScroll(announced);
-    if (!isIntercepted && scopeRestores(entry, location.href)) {
-      stillWindow?.release();
-      stillWindow = holdWindowStill();
-    }
+    stillWindow?.release();
+    stillWindow = scopeRestores(entry, location.href) ? holdWindowStill(leftAt) : undefined;
   }
 
   /** Completes a move that no scope has seen, such as one between two queries of a page. */
@@ -175,8 +175,11 @@ export function watchBrowserHistory(): SessionHistory {
       stillWindow?.putBack();
       return position;
     },
+    afterCommit: () => stillWindow?.release(),
     settle() {
+      const browserWillScroll = stillWindow && lastPopState?.eventPhase;
       endTraversal();
+      if (browserWillScroll) stillWindow = holdUntilNextTask();
       // A hash router's link leaves no state, and would look like a new entry on the way back.
       if (!navigation && history.state === null) numberEntry();
     },

@@ -43,6 +43,8 @@ export interface SessionHistory {
   position(): Position;
   /** For a history that learns of a move only from the commit: the old page is about to go. */
   beforeCommit?(): void;
+  /** The old page has gone, and need not be kept still any longer. */
+  afterCommit?(): void;
   /** The page of the current entry is on screen, so any traversal is over. */
   settle(): void;
   back(): void;
