@@ -4,7 +4,12 @@ import { navigationApi } from "./navigation-api.js";
 import { idInState, numberCurrentEntry, numberNewEntries } from "./numbering.js";
 import { outlookFor, routeIn } from "./outlook.js";
 import { remember, type Follower, type Position, type SessionHistory } from "./session-history.js";
-import { holdUntilNextTask, holdWindowStill, windowOffset, type StillWindow } from "./still-window.js";
+import {
+  holdUntilNextTask,
+  holdWindowStill,
+  windowOffset,
+  type StillWindow,
+} from "./still-window.js";
 
 /** An intercepted move fires no `hashchange`, which a hash router may be waiting for. */
 const canCallOffScroll = (event: NavigateEvent): boolean =>
