@@ -9,7 +9,7 @@ const serve = (folder: string, url: string) => ({
 
 /** The folders of e2e that a browser runs. Those that need Chromium's DevTools protocol are in `chromium`. */
 function foldersOf(browser: string) {
-  const everywhere = ["specs", "navigation", "fidelity", "walks"];
+  const everywhere = ["specs", "navigation", "fidelity", "walks", "generated"];
   return browser === "chromium" ? [...everywhere, "chromium", "endurance"] : everywhere;
 }
 

@@ -6,6 +6,8 @@ export function createBox(style: Style): HTMLElement {
   Object.assign(
     element.style,
     { all: "initial", position: "absolute", left: 0, top: 0, pointerEvents: "none" },
+    // `all` leaves the direction as it is, and the scheme says what colour `Canvas` is.
+    { direction: "ltr", colorScheme: "inherit" },
     style,
   );
   return element;

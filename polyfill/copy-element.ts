@@ -4,7 +4,7 @@ import { STATE_ATTRIBUTE, STATES } from "./rewrite-selectors.js";
 
 /** Elements that would load, play or run again. */
 const ACTIVE = /^(iframe|embed|object|video|audio|script|link|style|meta|title|base|noscript)$/;
-const ANY_STATE = STATES.map((state) => `:${state}`).join();
+const ANY_STATE = `:is(${STATES.map((state) => `:${state}`).join()})`;
 
 function copyStyles(live: Element, clone: Element, names?: Iterable<string>): void {
   const computed = styleOf(live);
@@ -70,7 +70,7 @@ function reviewAttributes(live: Element, clone: Element, { sheets, references }:
 
 function copyPseudoClasses(live: Element, clone: Element): void {
   if (!live.matches(ANY_STATE)) return;
-  const states = STATES.filter((state) => live.matches(`:${state}`));
+  const states = STATES.filter((state) => live.matches(`:is(:${state})`));
   clone.setAttribute(STATE_ATTRIBUTE, states.join(" "));
 }
 
@@ -99,7 +99,9 @@ function copyPixels(live: HTMLCanvasElement | HTMLVideoElement, clone: HTMLCanva
 function copyLiveContent(live: Element, clone: Element, draft: Draft): void {
   const name = live.localName;
   if (name === "canvas" || name === "video") {
-    copyPixels(live as HTMLCanvasElement, clone as HTMLCanvasElement);
+    const repaint = (): void => copyPixels(live as HTMLCanvasElement, clone as HTMLCanvasElement);
+    repaint();
+    draft.repaints.push(repaint);
   } else if (live instanceof HTMLImageElement && live.complete) {
     // Otherwise the first frame would have a hole where the picture was.
     Object.assign(clone, { decoding: "sync", loading: "eager" });
@@ -115,7 +117,6 @@ function copyLiveContent(live: Element, clone: Element, draft: Draft): void {
 /** Clones one element without its children. `isLeaf` says that the clone is to have none. */
 export function copyElement(live: Element, draft: Draft): { clone: Element; isLeaf: boolean } {
   const clone = createClone(live, draft);
-  draft.clones.set(live, clone);
   reviewAttributes(live, clone, draft);
   copyPseudoClasses(live, clone);
   const { lossySelector, lostProperties } = draft.sheets;

@@ -1,23 +1,35 @@
 import { MOST_DEPTH, MOST_ELEMENTS } from "../src/dom/limits.js";
-import { rectOf, styleOf } from "../src/dom/measure.js";
+import { rectOf, styleOf, TOP_LAYER } from "../src/dom/measure.js";
+import { isOurs } from "../src/dom/ours.js";
 import { childrenOnScreen, type Child } from "../src/dom/on-screen.js";
+import { matrixOf, turns } from "../src/dom/transform.js";
 import { hasArea } from "../src/motion/rect.js";
 import { copyElement } from "./copy-element.js";
+import type { Copy } from "./copy.js";
 import type { Draft } from "./draft.js";
 import { forceStyle } from "./force-style.js";
-import { canPin, isWarped, pin, pinRows, type Copy } from "./pin.js";
+import { canPin, isWarped, pin, pinRows, placePopup } from "./pin.js";
 import { copySheets } from "./sheets.js";
 import { appendStubs } from "./stubs.js";
 
 /** Marks the draft as too much if `count` more clones would pass a limit. True if it is so. */
 function reachesLimit(draft: Draft, count: number): boolean {
-  if (draft.clones.size + count > MOST_ELEMENTS) draft.tooMuch = true;
+  if (draft.copies.size + count > MOST_ELEMENTS) draft.tooMuch = true;
   return !!draft.tooMuch;
 }
+
+const isPopup = (live: Element): boolean =>
+  (live.localName === "dialog" || live.hasAttribute("popover")) && live.matches(TOP_LAYER);
 
 /** Hides an ancestor, which is there only for selectors and inheritance, and shows a part again. */
 function setVisibility({ live, clone }: Copy, { ancestors, parts, unclipped }: Draft): void {
   if (ancestors.has(live)) {
+    // No ancestor has any hold on the top layer.
+    if ([...parts].some(isPopup))
+      forceStyle(
+        clone,
+        "transform:none;translate:none;scale:none;rotate:none;will-change:auto;backdrop-filter:none",
+      );
     forceStyle(clone, "visibility:hidden;border-radius:0;opacity:1;filter:none");
     if (unclipped) forceStyle(clone, "overflow:visible;clip-path:none;contain:none");
   }
@@ -30,22 +42,30 @@ function hasContent({ live, box }: Copy): boolean {
   return !isHidden;
 }
 
-/** Inside SVG, a `select`, or a rotated or scaled element, measured boxes say nothing of layout. */
+/** Inside SVG, a `select`, or a rotated element, measured boxes say nothing of layout. */
 function mustStayWhole(copy: Copy, { ancestors }: Draft): boolean {
   const { live } = copy;
   if (ancestors.has(live)) return false;
-  return !(live instanceof HTMLElement) || live.localName === "select" || isWarped(copy);
+  if (!(live instanceof HTMLElement) || live.localName === "select") return true;
+  return isWarped(copy) && turns(matrixOf(styleOf(live)));
 }
 
 /** The children that the picture needs. Nothing if it needs all, wherever they are. */
 function neededChildren(live: Element, draft: Draft, whole: boolean): Child[] | undefined {
-  const { ancestors, parts, area } = draft;
+  const { ancestors, parts, kept, area } = draft;
   if (ancestors.has(live)) {
     return [...live.children].flatMap((element, index) =>
       ancestors.has(element) || parts.has(element) ? { element, index } : [],
     );
   }
-  if (!whole) return childrenOnScreen(live, area);
+  if (whole) return;
+  const needed = childrenOnScreen(live, area);
+  if (!kept.has(live)) return needed;
+  for (const element of kept) {
+    if (element.parentElement !== live || needed.some((each) => each.element === element)) continue;
+    needed.push({ element, index: [...live.children].indexOf(element) });
+  }
+  return needed.sort((a, b) => a.index - b.index);
 }
 
 /** Whether there are other children than the needed ones, and the layout can do without them. */
@@ -121,7 +141,17 @@ function copyScrollOffset({ live, clone, pinned }: Copy, draft: Draft): void {
 export function copyTree(live: Element, draft: Draft, whole = false): Copy {
   const { clone, isLeaf } = copyElement(live, draft);
   const copy: Copy = { live, clone, box: rectOf(live), children: [] };
+  draft.copies.set(live, copy);
+  const needsOwnPicture =
+    isPopup(live) && !draft.ancestors.has(live) && !(draft.unclipped && draft.parts.has(live));
+  if (needsOwnPicture) draft.popups.push(live);
+  if (needsOwnPicture || isOurs(live)) {
+    forceStyle(clone, "display:none");
+    copy.isLeftOut = true;
+    return copy;
+  }
   setVisibility(copy, draft);
+  if (isPopup(live)) placePopup(copy);
   if (isLeaf || !hasContent(copy)) return copy;
   if (draft.depth > MOST_DEPTH) draft.tooMuch = true;
   if (draft.tooMuch) return copy;

@@ -1,20 +1,33 @@
 import { lineage } from "../src/dom/measure.js";
-import { rect, type Rect } from "../src/motion/rect.js";
+import { grow, type Rect } from "../src/motion/rect.js";
+import type { Copy } from "./copy.js";
 import { copySheets, type Sheets } from "./sheets.js";
 
+/** How a picture is taken. */
+export interface PictureOptions {
+  /** Its animations stand still. */
+  frozen?: boolean;
+  /** Nothing around the parts clips them. */
+  unclipped?: boolean;
+  /** The document's fixed elements, which are pictured even where their parents are off screen. */
+  fixed?: Element[];
+}
+
 /** A picture while it is being taken. */
-export interface Draft {
+export interface Draft extends PictureOptions {
   /** What is off this area is left out. */
   area: Rect;
   /** The elements that are pictured. */
   parts: Set<Element>;
   /** Their ancestors, which are cloned but not drawn. */
   ancestors: Set<Element>;
-  /** The ancestors do not clip the parts. */
-  unclipped?: boolean;
+  /** The fixed elements, and their ancestors. */
+  kept: Set<Element>;
+  /** The open dialogs and popovers inside the parts. Each gets a picture of its own. */
+  popups: Element[];
   sheets: Sheets;
-  /** The clone of each live element. */
-  clones: Map<Element, Element>;
+  /** The copy of each live element. */
+  copies: Map<Element, Copy>;
   /** Ids that SVG elements and style rules refer to. */
   references: Set<string>;
   /** How many elements are being copied around the current one. */
@@ -23,24 +36,27 @@ export interface Draft {
   tooMuch?: boolean;
   /** Steps that need the picture to be in the document. */
   onStart: (() => void)[];
+  /** Each copies the pixels of a canvas or a video again. */
+  repaints: (() => void)[];
 }
 
 /** How far a shadow or an outline may reach in from an element that is off screen, in px. */
-const BLEED = 40;
+export const BLEED = 40;
 
-export function createDraft(parts: Element[], area: Rect, unclipped?: boolean): Draft {
-  const { left, top, width, height } = area;
+export function createDraft(parts: Element[], area: Rect, options: PictureOptions): Draft {
   const sheets = copySheets(document);
-  const ancestors = parts.flatMap((part) => lineage(part.parentElement));
   return {
-    area: rect(left - BLEED, top - BLEED, width + 2 * BLEED, height + 2 * BLEED),
+    ...options,
+    area: grow(area, BLEED),
     parts: new Set(parts),
-    ancestors: new Set([document.documentElement, ...ancestors]),
-    unclipped,
+    ancestors: new Set(parts.flatMap((part) => lineage(part.parentElement))),
+    kept: new Set(options.fixed?.flatMap(lineage)),
+    popups: [],
     sheets,
-    clones: new Map(),
+    copies: new Map(),
     references: new Set(sheets.references),
     depth: 0,
     onStart: [],
+    repaints: [],
   };
 }

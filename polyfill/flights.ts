@@ -29,7 +29,12 @@ export function playFlights(
       const picture = pictures[page].get(tag);
       if (!picture) continue;
       // A flyer inside a flyer has a flight of its own.
-      picture.hide(flights.map(({ tags }) => tags[page]).filter((other) => other !== tag));
+      picture.hide(
+        flights
+          .map(({ tags }) => tags[page])
+          .filter((other) => other !== tag)
+          .map(({ element }) => element),
+      );
       picture.element.style.translate = `${-tag.box.left}px ${-tag.box.top}px`;
       holder.append(picture.element);
       picture.start();

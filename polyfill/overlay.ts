@@ -1,25 +1,33 @@
-import { rectOf } from "../src/dom/measure.js";
+import { lineage, rectOf } from "../src/dom/measure.js";
+import { zoomOf } from "../src/dom/transform.js";
 import type { Rect } from "../src/motion/rect.js";
 import type { LayerName, OldAndNew, Show } from "../src/play/engine.js";
 import type { View } from "../src/play/view.js";
 import { createBox } from "./box.js";
+import { findMount } from "./mount.js";
 import type { Picture } from "./picture.js";
 
 /** The frame of a show, with an element for each layer inside it. */
 export interface Overlay {
   element: HTMLElement;
+  /** The element that it goes into. */
+  mount: Element;
   layers: OldAndNew<HTMLElement>;
-  /** Puts a picture of a page into its layer, less the elements that fly. */
-  addPicture(picture: Picture, layer: LayerName): void;
+  /** Puts a picture of a page into its layer, less the elements that fly and those `lifted`. */
+  addPicture(picture: Picture, layer: LayerName, lifted: Element[]): void;
 }
 
-export function createOverlay(
-  { box, frame, backdrop, layers, flights }: Show,
-  { clip }: View,
-): Overlay {
-  const element = createBox({ ...frame, position: "fixed", background: backdrop });
+export function createOverlay(show: Show, view: View): Overlay {
+  const { box, frame, backdrop, layers, flights, isRounded } = show;
+  const mount = findMount(view, box);
+  const element = createBox({
+    ...frame,
+    position: "fixed",
+    background: backdrop,
+    zoom: 1 / zoomOf(mount),
+  });
   // Chromium draws nothing behind an opaque overlay that fills the window, rounded or not.
-  if (clip.radii.some(Boolean)) element.style.opacity = "0.999";
+  if (isRounded) element.style.opacity = "0.999";
   element.inert = true;
   element.setAttribute("aria-hidden", "true");
   const addLayer = (name: LayerName): HTMLElement =>
@@ -30,17 +38,21 @@ export function createOverlay(
 
   return {
     element,
+    mount,
     layers: layerElements,
-    addPicture(picture, layer) {
+    addPicture(picture, layer, lifted) {
       picture.element.style.translate = `${-box.left}px ${-box.top}px`;
-      picture.hide(flights.map(({ tags }) => tags[layer]));
+      picture.hide([...lifted, ...flights.map(({ tags }) => tags[layer].element)]);
+      // These do to the overlay already what their clones would do again.
+      picture.restyle(lineage(mount), "opacity:1;filter:none");
+      // The frame keeps the corners, so that they do not move with the page.
+      if (isRounded && view.clip.owner) picture.restyle([view.clip.owner], "border-radius:0");
       layerElements[layer].prepend(picture.element);
-      picture.start();
     },
   };
 }
 
-/** Moves an overlay to `box`. False under a scaled ancestor, where nothing that was measured fits. */
+/** Moves an overlay to `box`. False under a scaled root, where nothing that was measured fits. */
 export function alignOverlay({ element }: Overlay, box: Rect): boolean {
   // A transformed ancestor, not the viewport, may be what it is fixed to.
   element.style.translate = "none";

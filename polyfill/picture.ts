@@ -1,10 +1,18 @@
-import { styleOf } from "../src/dom/measure.js";
+import { viewport } from "../src/dom/measure.js";
 import type { Rect } from "../src/motion/rect.js";
 import { createBox } from "./box.js";
 import { copyTree } from "./copy-tree.js";
-import { createDraft, type Draft } from "./draft.js";
+import { createDraft, type Draft, type PictureOptions } from "./draft.js";
 import { forceStyle } from "./force-style.js";
-import { place, type Copy } from "./pin.js";
+import { animationsIn, followMotion, watchForChanges } from "./freshness.js";
+import { mend } from "./mend.js";
+import {
+  createBackdrop,
+  createRootBlock,
+  createScreen,
+  placeFixedBackgrounds,
+  styleRoot,
+} from "./screen.js";
 import type { Sheets } from "./sheets.js";
 import { warnOfTooMuch } from "./warn-of-too-much.js";
 
@@ -14,38 +22,22 @@ export interface Picture {
   /** Does what only works once the element is in the document. */
   start(): void;
   /** Leaves the places of these live elements empty, and of no others. */
-  hide(lifted: { element: Element }[]): void;
+  hide(lifted: Element[]): void;
+  /** Forces declarations on the clones of some live elements. */
+  restyle(elements: Element[], declarations: string): void;
+  /** Whether the live elements have changed in a way that no mutation tells of. */
+  isBehind(): boolean;
+  /** Repeats a mutation on the clones, if that takes no new picture. Says whether it has. */
+  follow(record: MutationRecord): boolean;
+  /** Copies the pixels of canvases and videos again. False if there are none. */
+  repaint(): boolean;
 }
-
-interface Options {
-  /** Its animations stand still. */
-  frozen?: boolean;
-  /** Nothing around the parts clips them. */
-  unclipped?: boolean;
-}
-
-/** The root's clone is no root: it would inherit the overlay's font, and scroll by itself. */
-function styleRoot(root: Copy): void {
-  const { font, color } = styleOf(root.live);
-  place(root, 0, 0);
-  forceStyle(root.clone, `position:relative;overflow:visible;color:${color}`);
-  (root.clone as HTMLElement).style.font = font;
-}
-
-/** Stands for the viewport: fixed elements are placed in it, and sticky ones stick to it. */
-const createViewport = ({ unclipped }: Draft): HTMLElement =>
-  createBox({
-    width: `${document.documentElement.clientWidth}px`,
-    height: `${innerHeight}px`,
-    contain: "layout size style",
-    overflow: unclipped ? "visible" : "hidden",
-  });
 
 /** Where the clones go. A closed shadow root hides them from the app's look-ups and `:has()`. */
-function createContainer(viewport: HTMLElement, { complete, copies }: Sheets): ParentNode {
+function createContainer(screen: HTMLElement, { complete, copies }: Sheets): ParentNode {
   // A sheet that cannot be read, from another origin, applies only in the document itself.
-  if (!complete) return viewport;
-  const shadow = viewport.attachShadow({ mode: "closed" });
+  if (!complete) return screen;
+  const shadow = screen.attachShadow({ mode: "closed" });
   shadow.adoptedStyleSheets = copies;
   return shadow;
 }
@@ -56,43 +48,62 @@ function copySvgDefinitions(container: ParentNode, draft: Draft): void {
   forceStyle(definitions, "position:absolute;width:0;height:0");
   for (const id of draft.references) {
     const target = document.getElementById(id);
-    if (target instanceof SVGElement && !draft.clones.has(target)) {
+    if (target instanceof SVGElement && !draft.copies.has(target)) {
       container.append(definitions);
       definitions.append(copyTree(target, draft).clone);
     }
   }
 }
 
-/** Reads the live elements' animations now. Each function returned plays one on the clone. */
-function copyAnimations({ clones }: Draft, frozen?: boolean): (() => void)[] {
-  return document.getAnimations().flatMap((live) => {
-    const { currentTime, playState } = live;
-    const effect = live.effect as KeyframeEffect;
-    const { target, pseudoElement } = effect;
-    const clone = target && clones.get(target);
-    if (!clone || pseudoElement?.includes("view-") || typeof currentTime !== "number") return [];
-    const keyframes = effect.getKeyframes();
-    const timing = { ...effect.getTiming(), pseudoElement };
-    return () => {
-      const animation = clone.animate(keyframes, timing);
-      if (frozen || playState === "paused") animation.pause();
-      animation.currentTime = currentTime;
-    };
-  });
+/** Reads a live animation now. Returns what plays it on the clone. */
+function copyAnimation(live: Animation, { copies, frozen }: Draft): () => void {
+  const { currentTime, playState } = live;
+  const effect = live.effect as KeyframeEffect;
+  const { target, pseudoElement } = effect;
+  const clone = target && copies.get(target)?.clone;
+  const keyframes = effect.getKeyframes();
+  const timing = { ...effect.getTiming(), pseudoElement };
+  return () => {
+    if (!clone || typeof currentTime !== "number" || pseudoElement === "::backdrop") return;
+    const animation = clone.animate(keyframes, timing);
+    if (frozen || playState === "paused") animation.pause();
+    animation.currentTime = currentTime;
+  };
 }
 
-function createHider({ clones, ancestors }: Draft): Picture["hide"] {
+function createHider({ copies, ancestors }: Draft): Picture["hide"] {
   const ownOpacities = new Map<HTMLElement, string>();
   return (lifted) => {
     for (const [clone, opacity] of ownOpacities) clone.style.opacity = opacity;
-    for (const { element } of lifted) {
-      const clone = clones.get(element) as HTMLElement | undefined;
+    for (const element of lifted) {
+      const clone = copies.get(element)?.clone as HTMLElement | undefined;
       if (!clone || ancestors.has(element)) continue;
       ownOpacities.set(clone, clone.style.opacity);
       forceStyle(clone, "opacity:0");
     }
   };
 }
+
+/** A picture of an open dialog or popover, over its backdrop. */
+function picturePopup(popup: Element, { area, frozen, unclipped }: Draft): Picture | undefined {
+  const backdrop = !unclipped && createBackdrop(popup);
+  const picture = takePicture([popup], area, { frozen, unclipped: true });
+  if (!picture) return;
+  const element = createBox({ width: "100%", height: "100%", zIndex: 2 ** 31 - 1 });
+  element.append(...(backdrop ? [backdrop] : []), picture.element);
+  return {
+    ...picture,
+    element,
+    hide(lifted) {
+      element.style.opacity = lifted.includes(popup) ? "0" : "1";
+      picture.hide(lifted);
+    },
+  };
+}
+
+/** Nothing tells the order of the top layer. A popover is mostly opened from a dialog. */
+const dialogsFirst = (a: Element, b: Element): number =>
+  Number(a.hasAttribute("popover")) - Number(b.hasAttribute("popover"));
 
 /**
  * Clones `parts` inside invisible clones of their ancestors, so that every selector and inherited
@@ -101,28 +112,60 @@ function createHider({ clones, ancestors }: Draft): Picture["hide"] {
 export function takePicture(
   parts: Element[],
   area: Rect,
-  { frozen, unclipped }: Options = {},
+  options: PictureOptions = {},
 ): Picture | undefined {
-  const draft = createDraft(parts, area, unclipped);
+  const draft = createDraft(parts, area, options);
   const root = copyTree(document.documentElement, draft);
   if (draft.tooMuch) {
     warnOfTooMuch();
     return;
   }
-  styleRoot(root);
-  const element = createViewport(draft);
+  styleRoot(root, draft);
+  placeFixedBackgrounds(draft);
+  const size = viewport({ lessScrollbar: true });
+  const element = createScreen(draft);
   const container = createContainer(element, draft.sheets);
-  container.append(root.clone);
+  container.appendChild(createRootBlock(draft)).append(root.clone);
   copySvgDefinitions(container, draft);
-  const animations = copyAnimations(draft, frozen);
+  const popups = draft.popups.sort(dialogsFirst).flatMap((each) => picturePopup(each, draft) ?? []);
+  container.append(...popups.map((popup) => popup.element));
 
+  const animations = animationsIn(draft);
+  const steps = [...animations.map((live) => copyAnimation(live, draft)), ...draft.onStart];
+  const hide = createHider(draft);
+  const isBehind = draft.frozen ? () => false : watchForChanges(draft, animations);
+  let isMended = false;
   return {
     element,
-    hide: createHider(draft),
     start() {
       // CSS animations begin again in a clone. They go on from where the live ones were instead.
       for (const animation of root.clone.getAnimations({ subtree: true })) animation.cancel();
-      for (const step of [...animations, ...draft.onStart]) step();
+      for (const step of steps) step();
+      if (!isMended) mend(root, element, size);
+      isMended = true;
+      for (const popup of popups) popup.start();
+    },
+    hide(lifted) {
+      hide(lifted);
+      for (const popup of popups) popup.hide(lifted);
+    },
+    restyle(elements, declarations) {
+      for (const clone of elements.map((live) => draft.copies.get(live)?.clone)) {
+        if (clone) forceStyle(clone, declarations);
+      }
+    },
+    isBehind: () => isBehind() || popups.some((popup) => popup.isBehind()),
+    follow: (record) => followMotion(draft, record),
+    repaint() {
+      for (const repaint of draft.repaints) repaint();
+      return draft.repaints.length > 0;
     },
   };
 }
+
+/** A picture of all that is on screen, or in an `area` of it. */
+export const pictureScreen = ({
+  area = viewport(),
+  ...options
+}: PictureOptions & { area?: Rect }): Picture | undefined =>
+  takePicture([document.documentElement], area, options);

@@ -1,21 +1,13 @@
-import { isText, rectOf, styleOf } from "../src/dom/measure.js";
-import { hasArea, type Rect } from "../src/motion/rect.js";
-import { forceStyle } from "./force-style.js";
+import { hasColumns, isText, rectOf, styleOf } from "../src/dom/measure.js";
+import { matrixOf, scaleOf, turns, zoomOf } from "../src/dom/transform.js";
+import { hasArea, rect, type Point, type Rect } from "../src/motion/rect.js";
+import type { Copy } from "./copy.js";
+import { forceStyle, freezeSize } from "./force-style.js";
 
-// A container that has lost children cannot lay the others out as it did. It is pinned: it becomes
-// a grid of one cell, in which margins put each child where it was measured. Unlike absolute
-// positions, that changes no containing block.
+// A container that has lost children cannot lay the others out as it did. It is pinned: margins put
+// each child where it was measured. Unlike absolute positions, that changes no containing block.
 
-/** A live element and its clone. */
-export interface Copy {
-  live: Element;
-  clone: Element;
-  box: Rect;
-  children: Copy[];
-  pinned?: boolean;
-}
-
-/** Whether a transform has changed the element's size on screen. */
+/** Whether a transform or a zoom has changed the element's size on screen. */
 export function isWarped({ live, box }: Copy): boolean {
   const { offsetWidth, offsetHeight } = live as HTMLElement;
   const differs = Math.abs(offsetWidth - box.width) > 1 || Math.abs(offsetHeight - box.height) > 1;
@@ -38,16 +30,11 @@ export const canPin = (parent: Element, children: Element[]): boolean =>
     );
   });
 
-const freezeSize = (clone: Element, width: number, height: number): void =>
-  forceStyle(
-    clone,
-    `box-sizing:border-box;width:${width}px;height:${height}px;` +
-      "min-width:0;min-height:0;max-width:none;max-height:none",
-  );
+const UNSCALED: Point = { x: 1, y: 1 };
 
 /** Takes the margins off first children, where those lay outside their parent. */
 function dropCollapsedMargins({ live, box, children, pinned }: Copy): void {
-  const [first] = children;
+  const first = children.find((child) => hasArea(child.box));
   if (pinned || !first) return;
   const { position, marginTop } = styleOf(first.live);
   // A stuck child's place no longer tells whether it began flush with its parent.
@@ -55,58 +42,119 @@ function dropCollapsedMargins({ live, box, children, pinned }: Copy): void {
     position === "sticky"
       ? !live.clientTop && styleOf(live).paddingTop === "0px"
       : Math.abs(first.box.top - box.top) < 0.1;
-  if (!flush) return;
-  if (parseFloat(marginTop) > 0) forceStyle(first.clone, "margin-top:0");
+  if (!flush || /absolute|fixed/.test(position)) return;
+  if (parseFloat(marginTop)) forceStyle(first.clone, "margin-top:0");
   dropCollapsedMargins(first);
 }
 
-/** The size of an element before any transform. Its measured box is the more exact, if it will do. */
-function layoutSize(copy: Copy): { width: number; height: number } {
-  if (!isWarped(copy)) return copy.box;
-  const { offsetWidth, offsetHeight } = copy.live as HTMLElement;
-  return { width: offsetWidth, height: offsetHeight };
+/**
+ * An element's box before its own transform, in its own px, as seen from `origin` on screen. The
+ * clone has that transform too, and may go on animating it. `scale` is that of its container.
+ */
+function layoutBoxOf({ live, box }: Copy, origin: Point, scale: Point): Rect {
+  const style = styleOf(live);
+  const { offsetWidth = box.width, offsetHeight = box.height } = live as Partial<HTMLElement>;
+  const matrix = matrixOf(style, offsetWidth, offsetHeight);
+  const unit = { x: scale.x * zoomOf(live), y: scale.y * zoomOf(live) };
+  // The measured size is the more exact, if it will do.
+  const width = turns(matrix) ? offsetWidth : box.width / unit.x / matrix.a;
+  const height = turns(matrix) ? offsetHeight : box.height / unit.y / matrix.d;
+  const [pivotX = 0, pivotY = 0] = matrix.isIdentity
+    ? []
+    : style.transformOrigin.split(" ").map(parseFloat);
+  const centre = matrix.transformPoint({ x: width / 2 - pivotX, y: height / 2 - pivotY });
+  const left = (box.left + box.width / 2 - origin.x) / unit.x - pivotX - centre.x;
+  const top = (box.top + box.height / 2 - origin.y) / unit.y - pivotY - centre.y;
+  return rect(left, top, width, height);
 }
 
-/** Puts a child where it was, in a pinned container whose content starts at `left`, `top`. */
-export function place(copy: Copy, left: number, top: number): void {
-  const { live, clone, box } = copy;
-  const { display, position, padding, transform, translate } = styleOf(live);
-  if (display === "contents") {
-    for (const child of copy.children) place(child, left, top);
-    return;
-  }
-  if (position === "fixed" || display === "none") return;
-  const { width, height } = layoutSize(copy);
-  const marginTop = box.top + (box.height - height) / 2 - top;
-  const marginLeft = box.left + (box.width - width) / 2 - left;
-  freezeSize(clone, width, height);
-  forceStyle(
-    clone,
-    `grid-area:1/1;place-self:start left;inset:auto;padding:${padding};` +
-      `margin:${marginTop}px 0 0 ${marginLeft}px`,
-  );
-  if (position !== "static") forceStyle(clone, "position:relative");
-  // The measured centre already includes whatever a transform has shifted.
-  if (translate !== "none") forceStyle(clone, "translate:0px");
-  if (transform !== "none") {
-    const { a, b, c, d } = new DOMMatrix(transform);
-    forceStyle(clone, `transform:matrix(${[a, b, c, d].join()},0,0);transform-origin:center`);
-  }
+/** The children that a container has to place, with children standing in for `display: contents`. */
+const placedIn = ({ children }: Copy): Copy[] =>
+  children.flatMap((child) => {
+    const { display, position } = styleOf(child.live);
+    if (display === "contents") return placedIn(child);
+    return position === "fixed" || display === "none" || child.isLeftOut ? [] : child;
+  });
+
+/** Gives a child its size and margins, and takes from it whatever else would place it. */
+function place(copy: Copy, { width, height }: Rect, margins: number[]): void {
+  const { position, padding } = styleOf(copy.live);
+  freezeSize(copy.clone, width, height);
+  forceStyle(copy.clone, `inset:auto;padding:${padding};margin:${margins.join("px ")}px`);
+  if (position !== "static") forceStyle(copy.clone, "position:relative");
   dropCollapsedMargins(copy);
+}
+
+/** Blocks stay blocks in a flow, so that floats and the order of painting reach across them. */
+function placeInFlow(children: Copy[], boxes: Rect[], innerWidth: number): void {
+  let bottom = 0;
+  for (const [index, child] of children.entries()) {
+    const box = boxes[index]!;
+    place(child, box, [box.top - bottom, innerWidth - box.right, 0, box.left]);
+    const { display } = styleOf(child.live);
+    // Margins would collapse through an empty block.
+    const isEmpty = display === "block" && !box.height;
+    forceStyle(child.clone, "clear:none");
+    if (!child.pinned) forceStyle(child.clone, `display:${isEmpty ? "flow-root" : display}`);
+    bottom = box.bottom;
+  }
+}
+
+/** Any other container becomes a grid of one cell. */
+function placeInCell(children: Copy[], boxes: Rect[]): void {
+  for (const [index, child] of children.entries()) {
+    const box = boxes[index]!;
+    place(child, box, [box.top, 0, 0, box.left]);
+    forceStyle(child.clone, "grid-area:1/1;place-self:start left");
+  }
+}
+
+const isBlockFlow = (parent: Element, children: Copy[]): boolean =>
+  /^(block|flow-root)$/.test(styleOf(parent).display) &&
+  !hasColumns(parent) &&
+  children.every(({ live }) => !styleOf(live).display.startsWith("inline"));
+
+/** The browser places an open dialog or popover by rules that its clone does not match. */
+export function placePopup(copy: Copy): void {
+  const { display, overflow } = styleOf(copy.live);
+  const { left, top, width, height } = layoutBoxOf(copy, { x: 0, y: 0 }, UNSCALED);
+  freezeSize(copy.clone, width, height);
+  forceStyle(
+    copy.clone,
+    `display:${display};overflow:${overflow};position:fixed;margin:0;inset:${top}px auto auto ${left}px`,
+  );
 }
 
 /** Fixes the size of a container, and the place of each child that it has kept. */
 export function pin(copy: Copy): void {
   const { live, clone, box } = copy;
-  const { display, paddingLeft, paddingTop } = styleOf(live);
+  const { display, paddingLeft, paddingRight, paddingTop, borderLeftWidth, borderRightWidth } =
+    styleOf(live);
   // Its children are placed by the nearest ancestor that has a box.
   if (display === "contents") return;
   copy.pinned = true;
-  freezeSize(clone, box.width, box.height);
-  forceStyle(clone, "display:grid;grid-template:100%/100%;gap:0;scroll-snap-type:none");
-  const left = box.left + live.clientLeft + parseFloat(paddingLeft);
-  const top = box.top + live.clientTop + parseFloat(paddingTop);
-  for (const child of copy.children) place(child, left, top);
+  const scale = isWarped(copy) ? scaleOf(live) : UNSCALED;
+  const unit = { x: scale.x * zoomOf(live), y: scale.y * zoomOf(live) };
+  freezeSize(clone, box.width / unit.x, box.height / unit.y);
+  forceStyle(clone, "scroll-snap-type:none;align-content:normal");
+  const origin = {
+    x: box.left + (live.clientLeft + parseFloat(paddingLeft)) * unit.x,
+    y: box.top + (live.clientTop + parseFloat(paddingTop)) * unit.y,
+  };
+  const children = placedIn(copy);
+  const boxes = children.map((child) => layoutBoxOf(child, origin, scale));
+  if (isBlockFlow(live, children)) {
+    const sides = [paddingLeft, paddingRight, borderLeftWidth, borderRightWidth].map(parseFloat);
+    forceStyle(clone, "display:flow-root");
+    placeInFlow(
+      children,
+      boxes,
+      sides.reduce((rest, side) => rest - side, box.width / unit.x),
+    );
+  } else {
+    forceStyle(clone, "display:grid;grid-template:100%/100%;gap:0");
+    placeInCell(children, boxes);
+  }
 }
 
 /** A table body stays one: empty rows take the left-out ones' height, and cells keep their width. */

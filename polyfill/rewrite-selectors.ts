@@ -7,6 +7,8 @@ export const STATES = [
   "focus-visible",
   "focus",
   "target",
+  "modal",
+  "popover-open",
 ];
 export const STATE_ATTRIBUTE = "ssgoi-state";
 

@@ -77,12 +77,35 @@ function scan(text: string): Findings {
   return found;
 }
 
-const copySheet = /* @__PURE__ */ perSheet((sheet) => {
-  const text = textOf(sheet);
+function copyText(text: string): Findings & { text: string; copy: CSSStyleSheet } {
   const copy = new CSSStyleSheet();
   copy.replaceSync(rewriteSelectors(text));
-  return { copy, ...scan(text) };
-});
+  return { text, copy, ...scan(text) };
+}
+
+const copySheet = /* @__PURE__ */ perSheet((sheet) => copyText(textOf(sheet)));
+
+const sheetsOf = (root: Document | ShadowRoot): CSSStyleSheet[] => [
+  ...root.styleSheets,
+  ...root.adoptedStyleSheets,
+];
+
+/** Copies again the sheets in which a script has edited a rule. Says whether there were any. */
+export function rereadSheets(): boolean {
+  let wasEdited = false;
+  for (const sheet of sheetsOf(document)) {
+    try {
+      const text = textOf(sheet);
+      const copied = copySheet(sheet, () => copyText(text));
+      if (copied.text === text) continue;
+      Object.assign(copied, copyText(text));
+      wasEdited = true;
+    } catch {
+      // It is from another origin, and is not copied.
+    }
+  }
+  return wasEdited;
+}
 
 /** One selector for all of a list. Empty if nothing matches it, which spares each clone the test. */
 function joinIfUsed(selectors: string[], root: ParentNode): string {
@@ -93,7 +116,7 @@ function joinIfUsed(selectors: string[], root: ParentNode): string {
 
 export function copySheets(root: Document | ShadowRoot): Sheets {
   let complete = true;
-  const copied = [...root.styleSheets, ...root.adoptedStyleSheets].flatMap((sheet) => {
+  const copied = sheetsOf(root).flatMap((sheet) => {
     try {
       return sheet.disabled ? [] : copySheet(sheet);
     } catch {

@@ -1,12 +1,17 @@
 // All that measures and draws a transition. It is one chunk, fetched as the first scope mounts, and
 // the one place that names both engines.
 import { polyfillEngine } from "../polyfill/engine.js";
+import { takePicture } from "../polyfill/picture.js";
 import type { Player } from "./core/player.js";
+import { viewport } from "./dom/measure.js";
 import { watchSheetTexts } from "./dom/names/sheet-texts.js";
-import { hasNativeApi, nativeEngine } from "./native/engine.js";
+import { createNativeEngine, hasNativeApi } from "./native/engine.js";
 import { startCover } from "./play/cover.js";
 import { startTransition } from "./play/transition.js";
 
+const nativeEngine = createNativeEngine((late, { fixed }) =>
+  takePicture(late, viewport(), { fixed }),
+);
 const engines = { native: nativeEngine, polyfill: polyfillEngine };
 
 export const player: Player = {

@@ -67,6 +67,13 @@ export async function launchWithPlaywright(name: string, api: boolean): Promise<
     }
   }
 
+  const devTools = name === "chromium" && (await page.context().newCDPSession(page));
+  async function takeScreenshot() {
+    if (!devTools) return Pixels.decode(await page.screenshot({ caret: "initial" }));
+    const { data } = await devTools.send("Page.captureScreenshot", { optimizeForSpeed: true });
+    return Pixels.decode(Buffer.from(data, "base64"));
+  }
+
   return {
     page,
     seesNative: name !== "firefox" || !!screen,
@@ -75,9 +82,7 @@ export async function launchWithPlaywright(name: string, api: boolean): Promise<
     evaluate: (expression) => page.evaluate(expression),
     clickAt: (x, y) => page.mouse.click(x, y),
     mouse: (action, x, y) => (action === "move" ? page.mouse.move(x, y) : page.mouse[action]()),
-    screenshot: screen
-      ? readWindow
-      : async () => Pixels.decode(await page.screenshot({ caret: "initial" })),
+    screenshot: screen ? readWindow : takeScreenshot,
     async close() {
       await browser.close();
       await screen?.stop();

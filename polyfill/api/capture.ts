@@ -1,6 +1,7 @@
-import { rectOf, styleOf, viewport } from "../../src/dom/measure.js";
+import { findFixed } from "../../src/dom/fixed.js";
+import { rectOf, viewport } from "../../src/dom/measure.js";
 import type { Rect } from "../../src/motion/rect.js";
-import { takePicture, type Picture } from "../picture.js";
+import { pictureScreen, takePicture, type Picture } from "../picture.js";
 import { readProperty, resolveName } from "../../src/dom/names/read-name.js";
 import { adoptTranslations } from "../../src/dom/names/sheet-texts.js";
 import { DEFAULTS } from "./defaults.js";
@@ -17,21 +18,15 @@ export interface Captured {
 /** The named elements at one moment, by name. */
 export type State = Map<string, Captured>;
 
-/** What the root paints behind the page: its own background, or else the body's. */
-function canvasBackground(): string {
-  const own = styleOf(document.documentElement).background;
-  const isEmpty = /^rgba\(0, 0, 0, 0\)( none|$)|^none/.test(own);
-  return isEmpty ? styleOf(document.body).background : own;
-}
-
 function captureElement(named: Element, classes: string, frozen: boolean): Captured {
   const isRoot = named === document.documentElement;
   const element = isRoot ? document.body : named;
   const box = isRoot ? viewport() : rectOf(named);
-  const picture = takePicture([element], box, { frozen, unclipped: !isRoot });
+  const picture = isRoot
+    ? pictureScreen({ frozen, fixed: findFixed() })
+    : takePicture([element], box, { frozen, unclipped: true });
   if (!picture) throw new Error("the page shows too many elements");
   picture.element.style.translate = `${-box.left}px ${-box.top}px`;
-  if (isRoot) picture.element.style.background = canvasBackground();
   return { element, box, picture, classes };
 }
 
@@ -51,6 +46,8 @@ export function captureState({ frozen }: { frozen: boolean }): State {
     // The root's capture stands for the body, which may have a name of its own.
     if (element !== root) lifted.push(captured);
   }
-  for (const own of state.values()) own.picture.hide(lifted.filter((other) => other !== own));
+  for (const own of state.values()) {
+    own.picture.hide(lifted.filter((other) => other !== own).map(({ element }) => element));
+  }
   return state;
 }

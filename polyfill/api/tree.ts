@@ -1,5 +1,6 @@
 import { PART } from "../../src/dom/names/translate-css.js";
-import { watchPage } from "../watch-page.js";
+import { OWN_ID } from "../../src/dom/ours.js";
+import { watchPage } from "../../src/play/watch-page.js";
 import { captureState, type Captured, type State } from "./capture.js";
 import { createImages, type Images } from "./images.js";
 import { addPart } from "./parts.js";
@@ -81,7 +82,7 @@ function updateNewParts(newParts: NewParts[], images: Images, state: State): voi
 /** Makes the live elements of a state transparent. Returns a function that shows them again. */
 function hideLive(state: State): () => void {
   const hiding = [...state.values()].map(({ element }) =>
-    element.animate({ opacity: [0, 0] }, { fill: "both" }),
+    element.animate({ opacity: [0, 0] }, { fill: "both", id: OWN_ID }),
   );
   return () => hiding.forEach((animation) => animation.cancel());
 }
@@ -103,14 +104,18 @@ export function createTree(): Tree {
 
   return {
     showNewState() {
-      const next = captureNewState();
-      const newParts = buildGroups(root, images, old, next);
-      showLive = hideLive(next);
+      let current = captureNewState();
+      const newParts = buildGroups(root, images, old, current);
+      showLive = hideLive(current);
       // The new state is live, so its pictures follow the page.
-      stopWatching = watchPage(document.body, document.body, [], () => {
-        const current = captureNewState();
-        updateNewParts(newParts, images, current);
-        showLive = hideLive(current);
+      stopWatching = watchPage({
+        absorb: ({ target }) => !document.body.contains(target),
+        isBehind: () => [...current.values()].some(({ picture }) => picture.isBehind()),
+        redraw() {
+          current = captureNewState();
+          updateNewParts(newParts, images, current);
+          showLive = hideLive(current);
+        },
       });
     },
     playing: () =>

@@ -7,7 +7,8 @@ import {
 import { usePathname, useSelectedLayoutSegments } from "next/navigation.js";
 import { useContext, type ReactNode } from "react";
 import type { PushedPage } from "../core/router.js";
-import { clipOf, rectOf } from "../dom/measure.js";
+import { clipOf } from "../dom/clip.js";
+import { rectOf } from "../dom/measure.js";
 import { readOffsets, sameOffsets, writeOffsets } from "../history/offsets.js";
 import type { ReactRouter } from "../react/binding.js";
 import { Scope, type SsgoiProps } from "../react/scope.js";

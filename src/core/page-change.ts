@@ -115,7 +115,10 @@ export class PageChange {
       earlier.hurry();
       return earlier.ended;
     }
-    if (this.holds++ < MOST_HOLDS) this.capture("native", choice);
+    if (this.holds++ >= MOST_HOLDS) return;
+    this.capture("native", choice);
+    // The native engine turns down a page that it would not draw rightly.
+    if (!this.run) this.holds = MOST_HOLDS;
     return this.run?.capturing;
   }
 

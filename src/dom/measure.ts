@@ -1,11 +1,25 @@
-import { intersect, rect, type Rect } from "../motion/rect.js";
+import { rect, type Rect } from "../motion/rect.js";
 
 export const styleOf = (element: Element, pseudo?: string | null): CSSStyleDeclaration =>
   getComputedStyle(element, pseudo);
 
 export const rectOf = (element: Element): Rect => element.getBoundingClientRect();
 
-export const viewport = (): Rect => rect(0, 0, innerWidth, innerHeight);
+/** A WebKit without `currentCSSZoom` measures all that is in a zoomed root in zoomed px. */
+export const measuringUnit = (): number =>
+  "currentCSSZoom" in Element.prototype
+    ? 1
+    : Number(styleOf(document.body).zoom || 1) *
+      Number(styleOf(document.documentElement).zoom || 1);
+
+export function viewport({ lessScrollbar = false } = {}): Rect {
+  const unit = measuringUnit();
+  const width = lessScrollbar && unit === 1 ? document.documentElement.clientWidth : innerWidth;
+  return rect(0, 0, width / unit, innerHeight / unit);
+}
+
+/** Matches what is drawn above the document: an open modal dialog or popover. */
+export const TOP_LAYER = ":is(:modal,:popover-open)";
 
 export const isText = (node: Node | null): boolean => node instanceof Text && !!node.data.trim();
 
@@ -32,7 +46,7 @@ export function radiiOf(element: Element): number[] {
 }
 
 /** The overflow of the root, and of the body where the root has none, is the viewport's. */
-const isViewport = (element: Element): boolean =>
+export const isViewport = (element: Element): boolean =>
   !element.parentElement ||
   (element === document.body && styleOf(element.parentElement).overflow === "visible");
 
@@ -42,49 +56,19 @@ export const isPane = (element: Element): boolean =>
   /auto|scroll/.test(styleOf(element).overflowY) &&
   element.scrollHeight > element.clientHeight;
 
-/** What the ancestors of an element let show of it. */
-export interface Clip {
-  /** The viewport, cut down by every ancestor that clips. */
-  open: Rect;
-  /** The nearest rounded ancestor that clips, or else `open` with square corners. */
-  frame: Rect;
-  radii: number[];
-}
-
-const containsFixed = ({ transform, contain }: CSSStyleDeclaration): boolean =>
-  transform !== "none" || /paint|layout|strict|content/.test(contain);
-
-export function clipOf(element: Element): Clip {
-  const root = document.documentElement;
-  let open = rect(0, 0, root.clientWidth, innerHeight);
-  let rounded: Omit<Clip, "open"> | undefined;
-  let fixed = false;
-  for (const ancestor of lineage(element)) {
-    const style = styleOf(ancestor);
-    // A fixed element escapes its ancestors, up to one that is its containing block.
-    if (fixed && containsFixed(style)) fixed = false;
-    const clips = style.overflow !== "visible" || /paint|strict|content/.test(style.contain);
-    if (ancestor !== element && clips && !fixed && !isViewport(ancestor)) {
-      const { left, top } = rectOf(ancestor);
-      const { clientLeft, clientTop, clientWidth, clientHeight } = ancestor;
-      const frame = rect(left + clientLeft, top + clientTop, clientWidth, clientHeight);
-      const radii = radiiOf(ancestor);
-      open = intersect(open, frame);
-      if (!rounded && radii.some(Boolean)) rounded = { frame, radii };
-    }
-    if (style.position === "fixed") fixed = true;
-  }
-  return { open, frame: open, radii: [0], ...rounded };
-}
-
 /** False in the simulated DOMs of unit tests, where everything happens at once. */
 export const canAnimate = (): boolean => !!(document as Partial<Document>).getAnimations;
 
 /** Whether an element has a background of its own. */
-export function isPainted(element: Element): boolean {
-  const { backgroundColor, backgroundImage } = styleOf(element);
+export function isPainted(element: Element, pseudo?: string): boolean {
+  const { backgroundColor, backgroundImage } = styleOf(element, pseudo);
   return backgroundColor !== "rgba(0, 0, 0, 0)" || backgroundImage !== "none";
 }
 
 /** Whether the browser keeps the CSS of view transitions when it parses a sheet. */
 export const parsesNames = (): boolean => CSS.supports("view-transition-name:a");
+
+export function hasColumns(element: Element): boolean {
+  const { columnCount, columnWidth } = styleOf(element);
+  return columnCount !== "auto" || columnWidth !== "auto";
+}

@@ -1,5 +1,6 @@
 import type { Rect } from "../motion/rect.js";
-import { rectOf, styleOf } from "./measure.js";
+import { MOST_DEPTH, MOST_ELEMENTS } from "./limits.js";
+import { hasColumns, rectOf } from "./measure.js";
 
 /** An element, with its place among its siblings. */
 export interface Child {
@@ -25,9 +26,7 @@ function edgePassed(element: Element, area: Rect): "top" | "right" | "bottom" | 
 function isRunOffScreen(parent: Element, first: Element, last: Element, area: Rect): boolean {
   const edge = edgePassed(first, area);
   if (!edge || edge !== edgePassed(last, area)) return false;
-  const { columnCount, columnWidth } = styleOf(parent);
-  const hasColumns = columnCount !== "auto" || columnWidth !== "auto";
-  return !hasColumns || rectOf(first).left === rectOf(last).left;
+  return !hasColumns(parent) || rectOf(first).left === rectOf(last).left;
 }
 
 /** The children that are on screen, found without measuring all of a long list. */
@@ -52,4 +51,20 @@ export function childrenOnScreen(parent: Element, area: Rect): Child[] {
   };
   search(0, children.length - 1);
   return found;
+}
+
+/** Calls `visit` for some elements and for those inside them that are on screen, up to a limit. */
+export function visitOnScreen(
+  tops: Element[],
+  area: Rect,
+  visit: (element: Element, depth: number) => void,
+): void {
+  let visited = 0;
+  const descend = (element: Element, depth: number): void => {
+    if (visited++ > MOST_ELEMENTS || depth > MOST_DEPTH) return;
+    visit(element, depth);
+    if (!element.firstElementChild || element instanceof SVGElement) return;
+    for (const child of childrenOnScreen(element, area)) descend(child.element, depth + 1);
+  };
+  for (const top of tops) descend(top, 0);
 }

@@ -1,10 +1,12 @@
 /**
- * Remembers what `read` makes of each style sheet, until rules are added to it or it is replaced.
+ * Remembers what is read from each style sheet, until rules are added to it or it is replaced.
  * To notice an edit inside a rule would take reading it all again.
  */
-export function perSheet<T>(read: (sheet: CSSStyleSheet) => T): (sheet: CSSStyleSheet) => T {
+export function perSheet<T>(
+  usualRead: (sheet: CSSStyleSheet) => T,
+): (sheet: CSSStyleSheet, read?: typeof usualRead) => T {
   const cache = new WeakMap<CSSStyleSheet, { length: number; first?: CSSRule; result: T }>();
-  return (sheet) => {
+  return (sheet, read = usualRead) => {
     const { length } = sheet.cssRules;
     const first = sheet.cssRules[0];
     const cached = cache.get(sheet);

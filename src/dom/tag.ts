@@ -1,7 +1,8 @@
 import type { Tag } from "../effects/effect.js";
 import { hasArea, intersect, overlaps, rect, type Rect } from "../motion/rect.js";
 import { wasActivated } from "./activation.js";
-import { clipOf, radiiOf, rectOf, styleOf, viewport } from "./measure.js";
+import { clipOf } from "./clip.js";
+import { radiiOf, rectOf, styleOf, viewport } from "./measure.js";
 
 /** An element that carries a key, before it has been measured. */
 export interface Tagged {

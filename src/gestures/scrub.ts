@@ -3,7 +3,8 @@ import type { Stage } from "../play/engine.js";
 import { planMotion, planShow, readSide } from "../play/plan.js";
 import type { Scope } from "../core/scope.js";
 import { isResized } from "../play/hidden-or-resized.js";
-import { measureView, stageBox } from "../play/view.js";
+import { arrange } from "../play/arrange.js";
+import { measureView } from "../play/view.js";
 import { viewport } from "../dom/measure.js";
 import { reversePlan } from "../effects/effect.js";
 import type { ResolvedSpring } from "../motion/options.js";
@@ -36,8 +37,9 @@ export function scrub(
   const choice = applyReducedMotion(scope.config, played);
   if (!choice) return;
   const next = readSide(scope, choice.effect);
-  const box = stageBox(old.view, next.view);
-  if (!box || isResized(size, viewport())) return;
+  const arrangement = arrange(old.view, next.view);
+  if (!arrangement || isResized(size, viewport())) return;
+  const { box } = arrangement;
   if (isResized(old.view.clip.open, next.view.clip.open, SCROLLBAR)) return;
   const motion = planMotion(choice, box, old, next);
   // A page that came in from the leading side would move against the finger.
@@ -47,7 +49,7 @@ export function scrub(
   if (!sign && plan.front === "old") return;
 
   const curve = { duration: DURATION, at: (ms: number) => ms / DURATION };
-  const show = planShow({ ...motion, plan, curve }, box, old, next);
+  const show = planShow({ ...motion, plan, curve }, arrangement, old, next);
   void capture.show(next, show, () => measureView(scope), stage);
   return {
     box,

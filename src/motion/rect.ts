@@ -22,6 +22,8 @@ export const rect = (left: number, top: number, width: number, height: number): 
   bottom: top + height,
 });
 
+export const NOWHERE = /* @__PURE__ */ rect(0, 0, 0, 0);
+
 type Pick = (a: number, b: number) => number;
 
 function combine(a: Rect, b: Rect, start: Pick, end: Pick): Rect {
@@ -43,6 +45,18 @@ export const holds = ({ left, top, right, bottom }: Rect, { x, y }: Point): bool
 /** The smallest rectangle around both. One with no area counts for nothing. */
 export const unite = (a: Rect, b: Rect): Rect =>
   hasArea(a) ? (hasArea(b) ? combine(a, b, Math.min, Math.max) : a) : b;
+
+/** Whether `inner` lies inside `outer`, but for a rounding error. */
+export const encloses = (outer: Rect, inner: Rect): boolean =>
+  Math.max(
+    outer.left - inner.left,
+    outer.top - inner.top,
+    inner.right - outer.right,
+    inner.bottom - outer.bottom,
+  ) <= 0.5;
+
+export const grow = (a: Rect, margin: number): Rect =>
+  rect(a.left - margin, a.top - margin, a.width + 2 * margin, a.height + 2 * margin);
 
 /** `a` as seen from the top left corner of `origin`. */
 export const relativeTo = (a: Rect, origin: Rect): Rect =>

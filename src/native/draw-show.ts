@@ -1,7 +1,11 @@
-import { rectOf, styleOf } from "../dom/measure.js";
+import { canvasPainter, printBackground } from "../dom/background.js";
+import { seenOf } from "../dom/extent.js";
+import { isPainted, rectOf, styleOf } from "../dom/measure.js";
 import type { Style } from "../motion/keyframes.js";
-import { inset, relativeTo, type Rect } from "../motion/rect.js";
+import { inset, rect, relativeTo, type Rect } from "../motion/rect.js";
 import type { LayerName, Show, Stage } from "../play/engine.js";
+import { readBacking } from "../play/surfaces.js";
+import type { View } from "../play/view.js";
 import type { NamedNewPage, NamedOldPage } from "./name-pages.js";
 import { pseudoOf, type Part } from "./part.js";
 
@@ -15,12 +19,19 @@ function cancelDefaultAnimations(): void {
 }
 
 /**
- * On phones the pseudo-elements start under the address bar. The browser's own placement of any
- * part's group tells by how much.
+ * Where the root's picture lies. On phones it starts under the address bar, as all pseudo-elements
+ * do. The browser's own placement of the group of an element at the top of the viewport tells.
  */
-function addressBarOffset(part: Part): number {
-  const { transform, height } = styleOf(document.documentElement, pseudoOf(part, "group"));
-  return new DOMMatrix(transform).f + (parseFloat(height) - part.box.height) / 2 - part.box.top;
+function screenBoxOf(screen: Part, atTop: Part): Rect {
+  const root = document.documentElement;
+  const { width, height } = styleOf(root, pseudoOf(screen, "group"));
+  const offset = new DOMMatrix(styleOf(root, pseudoOf(atTop, "group")).transform);
+  return rect(
+    atTop.box.left - offset.e,
+    atTop.box.top - offset.f,
+    parseFloat(width),
+    parseFloat(height),
+  );
 }
 
 /** Puts a part's picture where the part is, in a layer at `box`. */
@@ -28,6 +39,7 @@ function placeImage(part: Part, layer: LayerName, box: Rect, stage: Stage): void
   const { left, top, width, height } = relativeTo(part.box, box);
   const style = {
     left: 0,
+    right: "auto",
     width: `${width}px`,
     height: `${height}px`,
     transform: `translate(${left}px,${top}px)`,
@@ -65,8 +77,10 @@ function playFlights({ flyers }: NamedNewPage, frame: Style, stage: Stage): void
 }
 
 /** The new page is live. Firefox does not size its picture again when content arrives. */
-function followNewPage({ parts }: NamedNewPage, box: Rect, stage: Stage): void {
+function followNewPage(parts: Part[], { ancestors }: View, { box }: Show, stage: Stage): void {
   const follow = (): void => {
+    const background = printBackground(readBacking(ancestors), box, "Canvas");
+    stage.hold(document.documentElement, { background }, pseudoOf(parts[0]!, "image-pair"));
     for (const part of parts) placeImage({ ...part, box: rectOf(part.element) }, "new", box, stage);
   };
   const observer = new ResizeObserver(follow);
@@ -75,27 +89,74 @@ function followNewPage({ parts }: NamedNewPage, box: Rect, stage: Stage): void {
   stage.on("scroll", follow);
 }
 
-/** Plays a show on the pseudo-elements of a transition that is ready. */
-export function drawShow(show: Show, old: NamedOldPage, next: NamedNewPage, stage: Stage): void {
+/** A captured host is drawn only inside the frame. This gives the rest of it its colour. */
+function standInFor(host: Element, screen: Rect): string {
+  if (host === canvasPainter() || !isPainted(host)) return "none";
+  const { left, top, width, height } = relativeTo(seenOf(host), screen);
+  const colour = styleOf(host).backgroundColor;
+  return `linear-gradient(${colour},${colour}) ${left}px ${top}px/${width}px ${height}px no-repeat`;
+}
+
+/** The parts of the old layer: the screen, and what was lifted out of it in vain. */
+function playOldLayer(
+  { screen, bars, flyers }: NamedOldPage,
+  { show, frame, view, next }: Drawing,
+  stage: Stage,
+): void {
   const root = document.documentElement;
-  const { box } = show;
-  cancelDefaultAnimations();
-  stage.hold(root, { pointerEvents: "none" }, "::view-transition");
-  for (const bar of old.bars) stage.hold(root, { opacity: 0 }, pseudoOf(bar, "group"));
-
-  const anyPart = next.parts[0] ?? old.parts[0];
-  if (!anyPart) return stage.end();
-  const top = box.top + addressBarOffset(anyPart);
-  const frame = { ...show.frame, transform: `translate(${box.left}px,${top}px)` };
-
-  // A flyer with no partner goes with its page.
-  const unpaired = old.flyers.filter(({ name }) => !next.flyers.some((each) => each.name === name));
-  playLayer("old", [...old.parts, ...unpaired], show, frame, stage);
-  playLayer("new", next.parts, show, frame, stage);
+  const leaving = bars.filter(({ element }) => show.moving.has(element));
+  const unpaired = flyers.filter(({ name }) => !next.flyers.some((each) => each.name === name));
+  playLayer("old", [screen, ...leaving, ...unpaired], show, frame, stage);
+  for (const bar of bars) {
+    if (!leaving.includes(bar)) stage.hold(root, { opacity: 0 }, pseudoOf(bar, "group"));
+  }
   for (const flyer of unpaired) {
     const { tag } = flyer;
     stage.hold(root, { clipPath: inset(tag.box, tag.seen, tag.radii) }, pseudoOf(flyer, "old"));
   }
+  if (show.isRounded) {
+    // The picture has the corners of the frame, which would move with it.
+    const clipPath = inset(screen.box, view.clip.frame, view.clip.radii);
+    stage.hold(root, { clipPath }, pseudoOf(screen, "old"));
+  }
+}
+
+interface Drawing {
+  show: Show;
+  frame: Style;
+  view: View;
+  next: NamedNewPage;
+}
+
+/** Plays a show on the pseudo-elements of a transition that is ready. */
+export function drawShow(
+  show: Show,
+  view: View,
+  { old, next, annex }: { old: NamedOldPage; next: NamedNewPage; annex: Part },
+  stage: Stage,
+): void {
+  const root = document.documentElement;
+  const { box } = show;
+  cancelDefaultAnimations();
+  const screen = screenBoxOf(old.screen, annex);
+  const isOfRoot = next.page.element === root;
+  const background = isOfRoot ? "none" : standInFor(next.page.element, screen);
+  stage.hold(root, { pointerEvents: "none", background }, "::view-transition");
+
+  const { left, top } = relativeTo(box, screen);
+  // The browser gives a group the `backdrop-filter` of its element, but ours is the whole frame.
+  const frame = {
+    ...show.frame,
+    transform: `translate(${left}px,${top}px)`,
+    backdropFilter: "none",
+  };
+  const page = isOfRoot ? { ...next.page, box: screen } : next.page;
+  playOldLayer(
+    { ...old, screen: { ...old.screen, box: screen } },
+    { show, frame, view, next },
+    stage,
+  );
+  playLayer("new", [page, ...next.neighbours], show, frame, stage);
   playFlights(next, frame, stage);
-  followNewPage(next, box, stage);
+  if (!isOfRoot) followNewPage([page, ...next.neighbours], view, show, stage);
 }

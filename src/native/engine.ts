@@ -1,7 +1,10 @@
-import { parsesNames } from "../dom/measure.js";
+import { parsesNames, rectOf, viewport } from "../dom/measure.js";
+import { overlaps } from "../motion/rect.js";
 import type { Engine, Stage } from "../play/engine.js";
 import { withResolvers } from "../with-resolvers.js";
+import { createAnnex, outliveParts, showLateComers, type PictureLate } from "./annex.js";
 import { drawShow } from "./draw-show.js";
+import { canLift, hostWillDo, interleaves, suitsPage } from "./host.js";
 import { nameNewPage, nameOldPage } from "./name-pages.js";
 import { createNamer, measureAgain } from "./part.js";
 
@@ -46,26 +49,44 @@ function holdTransition(stage: Stage, onCaptured: () => void): HeldTransition {
   };
 }
 
-/** Plays on `document.startViewTransition`. The root is left out, so the rest stays live. */
-export const nativeEngine: Engine = (oldPage, stage) => {
-  const giveName = createNamer(stage);
-  const old = nameOldPage(oldPage, giveName, stage);
-  const { captured, release } = holdTransition(stage, () => {
-    // The page may have coasted since it was measured.
-    measureAgain(old.parts);
-    for (const { naming } of [...old.parts, ...old.flyers, ...old.bars]) naming.cancel();
-  });
+/**
+ * Plays on `document.startViewTransition`. The old page is a picture of the whole screen. Of the new
+ * one only the host is captured where that will do, so that the rest stays live.
+ */
+export const createNativeEngine =
+  (pictureLate: PictureLate): Engine =>
+  (oldPage, stage) => {
+    if (!suitsPage(oldPage.view)) return;
+    const giveName = createNamer(stage);
+    const old = nameOldPage(oldPage, giveName, stage);
+    const { captured, release } = holdTransition(stage, () => {
+      // The page may have coasted since it was measured.
+      measureAgain(old.bars);
+      for (const { naming } of [old.screen, ...old.flyers, ...old.bars]) naming.cancel();
+    });
+    let needsRoot = false;
 
-  return {
-    pending: captured,
-    async show(newPage, show) {
-      old.trim?.cancel();
-      const next = nameNewPage(newPage, show, old, giveName, stage);
-      await release();
-      if (stage.ended) return;
-      // Content may have arrived while the browser was capturing.
-      measureAgain(next.parts);
-      drawShow(show, old, next, stage);
-    },
+    return {
+      pending: captured,
+      widen(view, { box, moving }) {
+        // Firefox leaves out an element that is wholly off screen.
+        const isOffScreen = !overlaps(rectOf(view.host), viewport());
+        needsRoot =
+          isOffScreen || !canLift(view) || interleaves(view, moving) || !hostWillDo(view, box);
+        return needsRoot ? viewport() : undefined;
+      },
+      async show(newPage, show, measure) {
+        const { view } = newPage;
+        const holder = needsRoot ? document.documentElement : view.host;
+        const next = nameNewPage(newPage, holder, show, old, giveName, stage);
+        const annex = createAnnex(giveName, stage);
+        outliveParts([...next.neighbours, ...next.still, ...next.flyers], annex, stage);
+        await release();
+        if (stage.ended) return;
+        // Content may have arrived while the browser was capturing.
+        measureAgain([next.page, ...next.neighbours]);
+        drawShow(show, view, { old, next, annex }, stage);
+        showLateComers(view, show, measure, pictureLate, annex, stage);
+      },
+    };
   };
-};

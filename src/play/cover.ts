@@ -1,11 +1,12 @@
 import type { CoverRequest } from "../core/player.js";
 import type { Region } from "../dom/region.js";
 import type { Effect, Plan, Tag } from "../effects/effect.js";
+import { arrange } from "./arrange.js";
 import type { Engine, Stage } from "./engine.js";
 import { readGalleryTags } from "./gallery-tags.js";
 import { planShow, readSide } from "./plan.js";
 import { startRun, type OldPage, type StagedRun } from "./run.js";
-import { measureView, stageBox } from "./view.js";
+import { measureView } from "./view.js";
 
 /** A page that is still empty after this long, in ms, is meant to be. */
 const LONGEST = 3000;
@@ -46,10 +47,15 @@ export function startCover(request: CoverRequest, engine: Engine): StagedRun | u
 
   function draw({ stage, old: { side: old, capture } }: StagedRun): boolean {
     const next = readSide(scope, anyEffect);
-    const box = stageBox(old.view, next.view);
-    if (!box || next.view.pages.length) return false;
+    const arrangement = arrange(old.view, next.view);
+    if (!arrangement || next.view.pages.length) return false;
 
-    const show = planShow({ plan: STILL, curve: { duration: 1, at: () => 0 } }, box, old, next);
+    const show = planShow(
+      { plan: STILL, curve: { duration: 1, at: () => 0 } },
+      arrangement,
+      old,
+      next,
+    );
     const stillStage: Stage = { ...stage, play: (layer, { still }) => stage.hold(layer, still) };
     void capture.show(next, show, () => measureView(scope), stillStage);
     endWhenNotBlank(scope, stage);

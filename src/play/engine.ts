@@ -1,6 +1,7 @@
 import type { Tag } from "../effects/effect.js";
 import type { Style, Track } from "../motion/keyframes.js";
 import type { Rect } from "../motion/rect.js";
+import type { Arrangement } from "./arrange.js";
 import type { View } from "./view.js";
 
 export type LayerName = "old" | "new";
@@ -8,10 +9,10 @@ export type LayerName = "old" | "new";
 /** Something that each of a navigation's two pages has. */
 export type OldAndNew<T> = Record<LayerName, T>;
 
-/** A planned navigation, ready to be drawn. Each page is a layer, in a frame that clips it. */
-export interface Show {
-  /** Where the frame is, in viewport coordinates. */
-  box: Rect;
+/** A planned navigation, ready to be drawn. Each page is a layer, in a frame at `box`. */
+export interface Show extends Arrangement {
+  /** The frame has the corners of an ancestor that clips the page. */
+  isRounded: boolean;
   /** The frame's size and clip. */
   frame: Style;
   /** What the frame shows where neither layer covers it. */
@@ -77,6 +78,8 @@ export interface Stage {
 export interface Capture {
   /** Present while the capture needs the DOM to stay as it is. */
   pending?: Promise<void>;
+  /** A larger box, where the engine cannot draw the new page rightly in the one that was arranged. */
+  widen?(next: View, arrangement: Arrangement): Rect | undefined;
   /**
    * Draws both pages, after the commit, and resolves once the layers are playing. `measure` gives
    * the new page as it stands later on. Only a capture of clones can be shown again, on a new stage.
@@ -86,5 +89,5 @@ export interface Capture {
   handOver?(): MoveInto | undefined;
 }
 
-/** Captures the old page, and later plays a show with it. Nothing if the page is too much for it. */
+/** Captures the old page, and later plays a show with it. Nothing if the page is not for it. */
 export type Engine = (old: Page, stage: Stage) => Capture | undefined;

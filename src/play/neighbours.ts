@@ -1,97 +1,167 @@
-import { boxesOf, rectOf, styleOf } from "../dom/measure.js";
-import { hasArea, intersect, overlaps, type Rect } from "../motion/rect.js";
+import {
+  hasBorderOrShadow,
+  hasOwnContent,
+  measureExtent,
+  paints,
+  seenOf,
+  shadowReachOf,
+} from "../dom/extent.js";
+import { boxesOf, isPainted, rectOf, styleOf, TOP_LAYER, viewport } from "../dom/measure.js";
+import { isOurs } from "../dom/ours.js";
+import { childrenOnScreen, visitOnScreen } from "../dom/on-screen.js";
+import { isStackedAbove, stackOf, type Stacked } from "../dom/paint-order.js";
+import { encloses, grow, hasArea, overlaps, type Rect } from "../motion/rect.js";
 
-/** What is on screen around a page, outside its scope. */
-export interface Neighbours {
-  /** Fixed, sticky and floating elements above the page. They stay still and on top. */
-  bars: Element[];
-  /** Siblings of the page, and of its ancestors, that scroll with it. */
-  flow: { element: Element; seen: Rect }[];
-  /** Whether something positioned lies behind the page, such as a fixed backdrop. */
-  underlaid: boolean;
-}
-
-/** An element outside the page that the search has yet to look at. */
-interface Candidate {
+/** Something on screen that is neither a part of the page nor one of its ancestors. */
+export interface Neighbour {
   element: Element;
-  /** The level at which the page paints, in the ancestor that the two share. */
-  pageLevel: number;
-  /** It is a sibling of the page or of one of its ancestors, and not something inside one. */
-  isSibling: boolean;
+  /**
+   * In the `flow`, it is a sibling of the page or of an ancestor. One that is `lifted` out of that,
+   * such as a sticky header, still goes where scrolling takes it. A `fixed` one does not.
+   */
+  kind: "flow" | "lifted" | "fixed";
+  box: Rect;
+  /** What is on screen of it, and the same with its shadow. */
+  seen: Rect;
+  halo: Rect;
+  /** It is one flat colour or none, and so looks the same however far it is scrolled. */
+  isBlank: boolean;
+  /** Nothing of the page is painted over it, nor would be if the page were to move there. */
+  isOnTop: boolean;
+  /** It lies behind the page, as a backdrop does. */
+  isUnderlay: boolean;
+  /** The other neighbours that are painted over it. */
+  coveredBy: Element[];
 }
 
-/** Bars sit near the top of the tree, so the search goes breadth first and stops here. */
+type Found = Pick<Neighbour, "element" | "kind">;
+
+/** Sticky bars sit near the top of the tree, so the search goes breadth first and stops here. */
 const MOST_SEARCHED = 1500;
 
-/** The level of the flow, which paints below `z-index: 0`. */
-const FLOW_LEVEL = -0.5;
-
-/** Roughly where an element paints among its siblings. */
-function levelOf(element: Element): number {
-  const { position, zIndex } = styleOf(element);
-  return Number(zIndex) || (position === "static" ? FLOW_LEVEL : 0);
-}
+const isOutOfFlow = (element: Element): boolean => /fixed|sticky/.test(styleOf(element).position);
 
 /** The siblings of the page and of each of its ancestors, from the inside out. */
-function findSiblings(ancestors: Element[], pages: Element[]): Candidate[] {
-  const siblings: Candidate[] = [];
-  let towardsPage = new Set(pages);
-  let pageLevel = pages[0] ? levelOf(pages[0]) : FLOW_LEVEL;
-  for (const ancestor of ancestors) {
-    for (const element of boxesOf(ancestor.children)) {
-      if (!towardsPage.has(element)) siblings.push({ element, pageLevel, isSibling: true });
-    }
-    towardsPage = new Set([ancestor]);
-    pageLevel = Number(styleOf(ancestor).zIndex) || Math.max(pageLevel, levelOf(ancestor));
+function findSiblings(ancestors: Element[], pages: Element[]): Element[] {
+  const towardsPage = new Set([...pages, ...ancestors]);
+  return ancestors
+    .flatMap((ancestor) => boxesOf(ancestor.children))
+    .filter((element) => !towardsPage.has(element) && !isOurs(element));
+}
+
+/** `sibling` is the neighbour in the flow that the element is, or is inside. */
+function kindOf(element: Element, sibling: Element): Neighbour["kind"] {
+  const style = styleOf(element);
+  if (style.position === "fixed") return "fixed";
+  if (style.position === "sticky") return "lifted";
+  if (style.position === "absolute") {
+    // A menu that hangs out of a header.
+    const sticksOut = element === sibling || !encloses(rectOf(sibling), rectOf(element));
+    return sticksOut ? "lifted" : "flow";
   }
-  return siblings;
+  const castsShadow = style.position === "relative" && element === sibling && shadowReachOf(style);
+  return castsShadow ? "lifted" : "flow";
 }
 
-function isFloating({ element, isSibling }: Candidate): boolean {
-  const { position } = styleOf(element);
-  return /fixed|sticky/.test(position) || (isSibling && position === "absolute");
-}
-
-function paintsAbovePage({ element, pageLevel, isSibling }: Candidate, pages: Element[]): boolean {
-  if (element.matches(":is(:modal,:popover-open)")) return true;
-  const { parentElement } = element;
-  let level = levelOf(element);
-  if (!isSibling && parentElement) level = Math.max(level, levelOf(parentElement));
-  // On one level, what comes later in the document paints on top.
-  const follows = pages[0]?.compareDocumentPosition(element) === Node.DOCUMENT_POSITION_FOLLOWING;
-  return follows ? level >= pageLevel : level > pageLevel;
-}
-
-export function findNeighbours(ancestors: Element[], pages: Element[], open: Rect): Neighbours {
-  const found: Neighbours = { bars: [], flow: [], underlaid: false };
-  const addFloating = (candidate: Candidate, box: Rect): void => {
-    if (box.bottom < 0 || box.top > innerHeight) return;
-    // One that is clear of the page, such as a header beside it, has nothing to be under.
-    const isUnder =
-      !paintsAbovePage(candidate, pages) && pages.some((page) => overlaps(rectOf(page), box));
-    if (isUnder) found.underlaid = true;
-    else found.bars.push(candidate.element);
-  };
-
-  const queue = findSiblings(ancestors, pages);
-  for (const candidate of queue) {
-    const { element, pageLevel, isSibling } = candidate;
-    if (isFloating(candidate)) {
-      const box = rectOf(element);
-      // One with no area may still hold a bar, so only that kind is searched.
-      if (hasArea(box)) {
-        addFloating(candidate, box);
-        continue;
-      }
-    } else if (isSibling) {
-      const seen = intersect(rectOf(element), open);
-      if (hasArea(seen)) found.flow.push({ element, seen });
-    }
-    if (queue.length < MOST_SEARCHED) {
-      for (const child of boxesOf(element.children)) {
-        queue.push({ element: child, pageLevel, isSibling: false });
-      }
-    }
+function searchSiblings(siblings: Element[]): Found[] {
+  const screen = viewport();
+  const found: Found[] = [];
+  const queue = siblings.map((element) => ({ element, sibling: element }));
+  for (const { element, sibling } of queue) {
+    const kind = kindOf(element, sibling);
+    if (kind !== "flow" || element === sibling) found.push({ element, kind });
+    if (kind !== "flow" || queue.length > MOST_SEARCHED || element instanceof SVGElement) continue;
+    const children = childrenOnScreen(element, screen).map((child) => child.element);
+    for (const child of boxesOf(children)) queue.push({ element: child, sibling });
   }
   return found;
+}
+
+/** Adds the fixed elements that are too far down for that search, and the page's own dialogs. */
+function addFixed(found: Found[], fixed: Element[], inside: Element[]): void {
+  for (const element of fixed) {
+    const isInside = (outer: Element): boolean => outer.contains(element);
+    const isKnown = found.some((each) => each.element === element);
+    if (isKnown || inside.some((each) => element.contains(each))) continue;
+    const floating = found.filter(({ kind }) => kind !== "flow").map((each) => each.element);
+    const isPartOfAnother = [...inside, ...floating].some(isInside);
+    if (!isPartOfAnother || element.matches(TOP_LAYER)) found.push({ element, kind: "fixed" });
+  }
+}
+
+function isBlank(element: Element, screen: Rect): boolean {
+  if (styleOf(element).backgroundImage !== "none" || hasOwnContent(element)) return false;
+  const children = boxesOf(childrenOnScreen(element, screen).map((child) => child.element));
+  return children.every(
+    (child) => isOutOfFlow(child) || (!paints(child) && isBlank(child, screen)),
+  );
+}
+
+function measure({ element, kind }: Found, fixed: Element[]): Neighbour | undefined {
+  const screen = viewport();
+  const style = styleOf(element);
+  const isFlow = kind === "flow";
+  let { box: seen, halo } = isFlow
+    ? { box: seenOf(element), halo: seenOf(element, shadowReachOf(style)) }
+    : measureExtent([element], fixed);
+  const hasBackdrop = element.matches(TOP_LAYER) && isPainted(element, "::backdrop");
+  if (hasBackdrop) seen = halo = viewport({ lessScrollbar: true });
+  // What is there for screen readers alone is one px.
+  if (!hasArea(seen) || Math.max(seen.width, seen.height) < 2) return;
+
+  const blank = kind !== "fixed" && isBlank(element, screen);
+  if (blank && isFlow && !isPainted(element) && !hasBorderOrShadow(style)) return;
+  const box = rectOf(element);
+  const stacking = { isOnTop: false, isUnderlay: false, coveredBy: [] };
+  return { element, kind, box, seen, halo, isBlank: blank, ...stacking };
+}
+
+/** Whether anything that the page paints lies over a neighbour. */
+function isCoveredByPage({ seen }: Neighbour, stack: Stacked[], tops: Element[]): boolean {
+  let isCovered = false;
+  // A badge that grazes a bar is not worth moving the bar for.
+  const area = grow(seen, -Math.min(4, seen.height / 4));
+  visitOnScreen(tops, area, (element) => {
+    if (isCovered || styleOf(element).position === "static") return;
+    const mayCover = overlaps(rectOf(element), area) && paints(element);
+    isCovered =
+      mayCover && overlaps(seenOf(element), area) && isStackedAbove(stackOf(element), stack);
+  });
+  return isCovered;
+}
+
+function compareStacking(neighbours: Neighbour[], pages: Element[], fixed: Element[]): void {
+  const pageStacks = pages.map(stackOf);
+  const ownFixed = fixed.filter(
+    (element) => pages.some((page) => page.contains(element)) && !element.matches(TOP_LAYER),
+  );
+  const floating = neighbours
+    .filter(({ kind }) => kind !== "flow")
+    .map((neighbour) => ({ neighbour, stack: stackOf(neighbour.element) }));
+  for (const { neighbour, stack } of floating) {
+    const { seen } = neighbour;
+    const isAbove = pageStacks.every((page) => isStackedAbove(stack, page));
+    neighbour.isOnTop = isAbove && !isCoveredByPage(neighbour, stack, [...pages, ...ownFixed]);
+    neighbour.isUnderlay = !isAbove && pages.some((page) => overlaps(rectOf(page), seen));
+    neighbour.coveredBy = floating
+      .filter((other) => overlaps(other.neighbour.seen, seen) && isStackedAbove(other.stack, stack))
+      .map((other) => other.neighbour.element);
+  }
+}
+
+/** All that is on screen around some pages. `ancestors` are theirs, from the inside out. */
+export function findNeighbours(
+  ancestors: Element[],
+  pages: Element[],
+  fixed: Element[],
+): Neighbour[] {
+  const found = searchSiblings(findSiblings(ancestors, pages));
+  addFixed(
+    found,
+    fixed.filter((element) => !ancestors.includes(element)),
+    pages,
+  );
+  const neighbours = found.flatMap((each) => measure(each, fixed) ?? []);
+  compareStacking(neighbours, pages, fixed);
+  return neighbours;
 }

@@ -1,14 +1,19 @@
+import { printBackground } from "../dom/background.js";
 import { styleOf } from "../dom/measure.js";
 import type { Region } from "../dom/region.js";
 import { reversePlan, type Effect, type Plan, type Scene, type Tag } from "../effects/effect.js";
 import { browserEasing, sampleTrack } from "../motion/keyframes.js";
 import { createCurve, type Curve } from "../motion/curve.js";
 import { resolveSpring, type ResolvedSpring } from "../motion/options.js";
-import { inset, type Rect } from "../motion/rect.js";
+import { encloses, inset, type Rect } from "../motion/rect.js";
+import type { Arrangement } from "./arrange.js";
 import type { Layer, LayerName, Page, Show } from "./engine.js";
 import { planFlights, readFlyers, type Flyer } from "./flyers.js";
 import { readGalleryTags } from "./gallery-tags.js";
-import { measureView, readBacking } from "./view.js";
+import { whileSettled } from "./settle.js";
+import { withStandIns } from "./stand-in.js";
+import { readBacking } from "./surfaces.js";
+import { measureView } from "./view.js";
 
 /** All that planning needs of one page, read while that page is in the DOM. */
 export interface Side extends Page {
@@ -18,11 +23,16 @@ export interface Side extends Page {
   backing: (box: Rect) => string;
 }
 
-export function readSide(region: Region, effect: Effect): Side {
-  const view = measureView(region);
-  const { flyers, named } = readFlyers(view, effect);
-  const tags = effect.gallery ? readGalleryTags(view.pages, effect.name) : [];
-  return { view, tags, flyers, named, backing: readBacking(view.host) };
+/** With `settled`, things are measured where the page's own animations are going to leave them. */
+export function readSide(region: Region, effect: Effect, { settled = false } = {}): Side {
+  const view = measureView(region, { settled });
+  const layers = readBacking(view.ancestors);
+  return whileSettled(settled ? view.pages : [], () => ({
+    ...readFlyers(view, effect),
+    view,
+    tags: effect.gallery ? readGalleryTags(view.pages, effect.name) : [],
+    backing: (box) => printBackground(layers, box, "Canvas"),
+  }));
 }
 
 /** An effect as it plays in one navigation. */
@@ -41,11 +51,13 @@ export function planMotion(
   old: Side,
   next: Side,
 ): Motion {
+  const oldTags = withStandIns(old.tags, next.tags);
+  const newTags = withStandIns(next.tags, old.tags);
   const scene: Scene = {
     box,
     reversed,
     rtl: styleOf(next.view.host).direction === "rtl",
-    tags: reversed ? [next.tags, old.tags] : [old.tags, next.tags],
+    tags: reversed ? [newTags, oldTags] : [oldTags, newTags],
   };
   const planned = effect.plan!(scene, effect.options as never);
   const plan = reversed && !planned.symmetric ? reversePlan(planned) : planned;
@@ -56,11 +68,13 @@ export function planMotion(
 /** Samples a motion into what an engine draws. */
 export function planShow(
   { plan, curve }: Pick<Motion, "plan" | "curve">,
-  box: Rect,
+  arrangement: Arrangement,
   old: Side,
   next: Side,
 ): Show {
+  const { box } = arrangement;
   const { clip } = next.view;
+  const isRounded = clip.radii.some(Boolean) && encloses(clip.frame, box);
   const sampleLayer = (name: LayerName, side: Side): Layer => {
     const track = sampleTrack(plan[name], curve);
     return {
@@ -70,12 +84,13 @@ export function planShow(
     };
   };
   return {
-    box,
+    ...arrangement,
+    isRounded,
     frame: {
       width: `${box.width}px`,
       height: `${box.height}px`,
       overflow: "clip",
-      clipPath: clip.radii.some(Boolean) ? inset(box, clip.frame, clip.radii) : "none",
+      clipPath: isRounded ? inset(box, clip.frame, clip.radii) : "none",
     },
     flights: planFlights(old.flyers, next.flyers, box, curve),
     backdrop: next.backing(box),

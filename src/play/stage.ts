@@ -1,3 +1,4 @@
+import { OWN_ID } from "../dom/ours.js";
 import { attempt } from "../errors.js";
 import type { Stage } from "./engine.js";
 
@@ -27,7 +28,7 @@ export function createStage(): Stage {
   const cleanUps: (() => void)[] = [];
   let hurried = false;
   const animate = (element: Element, keyframes: Keyframe[], options: KeyframeAnimationOptions) => {
-    const animation = element.animate(keyframes, { fill: "both", ...options });
+    const animation = element.animate(keyframes, { fill: "both", id: OWN_ID, ...options });
     stage.defer(() => animation.cancel());
     return animation;
   };

@@ -11,6 +11,13 @@ export function withStandIn(tag: Tag, partner: Tag): Tag {
   return { ...tag, source, picture: pictureOf(tag.element, tag.box, imageIn(partner.element)) };
 }
 
+/** The tags of one page, each with the image of its partner on the other if it needs that. */
+export const withStandIns = (tags: Tag[], others: Tag[]): Tag[] =>
+  tags.map((tag) => {
+    const partner = tag.loading && others.find(({ key }) => key === tag.key);
+    return partner ? withStandIn(tag, partner) : tag;
+  });
+
 /** Backs each tagged image that is still loading with its partner's, until it has loaded. */
 export function lendPictures(old: Tag[], next: Tag[]): void {
   for (const { key, loading } of next) {

@@ -1,10 +1,12 @@
 import type { CaptureRequest } from "../core/player.js";
-import type { Engine, Stage } from "./engine.js";
+import { arrange } from "./arrange.js";
+import type { Engine, Show, Stage } from "./engine.js";
 import { interrupt, type Takeover } from "./interrupt.js";
 import { planMotion, planShow, readSide } from "./plan.js";
+import { followTags } from "./re-aim.js";
 import { startRun, type OldPage, type StagedRun } from "./run.js";
 import { lendPictures } from "./stand-in.js";
-import { measureView, stageBox } from "./view.js";
+import { measureView } from "./view.js";
 
 /** Starts the run of a transition: it captures the old page now, and plays after the commit. */
 export function startTransition(request: CaptureRequest, engine: Engine): StagedRun | undefined {
@@ -27,19 +29,28 @@ export function startTransition(request: CaptureRequest, engine: Engine): Staged
   function draw(run: StagedRun, onStart: () => void): boolean {
     const { stage } = run;
     const { side: old, capture } = run.old;
-    const next = readSide(scope, choice.effect);
-    const box = stageBox(old.view, next.view);
-    if (!box) return false;
-    const planned = planMotion(choice, box, old, next);
+    const next = readSide(scope, choice.effect, { settled: true });
+    const snug = arrange(old.view, next.view);
+    const wider = snug && capture.widen?.(next.view, snug);
+    const arrangement = wider ? arrange(old.view, next.view, wider) : snug;
+    if (!arrangement) return false;
+    const planned = planMotion(choice, arrangement.box, old, next);
     const motion = takeover.turn?.(planned) ?? planned;
     lendPictures([...old.tags, ...old.flyers], [...next.tags, ...next.flyers]);
     run.view = next.view;
     run.motion = motion;
-    run.show = { ...planShow(motion, box, old, next), interrupted: takeover.interrupted };
+    run.show = { ...planShow(motion, arrangement, old, next), interrupted: takeover.interrupted };
     const shown = capture.show(next, run.show, () => measureView(scope), stage);
     if (motion.since) {
       for (const { animation } of stage.tracks) animation.startTime = motion.since;
     }
+
+    const planAgain = (): Show => {
+      const moved = readSide(scope, choice.effect, { settled: true });
+      const { plan } = planMotion(choice, arrangement.box, old, moved);
+      return planShow({ ...motion, plan }, arrangement, old, moved);
+    };
+    if (motion === planned) followTags(old, next, run.show, planAgain, stage);
 
     const start = (): void => {
       if (stage.ended) return;

@@ -1,0 +1,63 @@
+import { innerBoxOf } from "../src/dom/clip.js";
+import { isViewport, styleOf, TOP_LAYER } from "../src/dom/measure.js";
+import { hasEffect, hasTransform, isStackingContext, stackOf } from "../src/dom/paint-order.js";
+import { matrixOf } from "../src/dom/transform.js";
+import { encloses, grow, type Rect } from "../src/motion/rect.js";
+import type { Stage } from "../src/play/engine.js";
+import type { View } from "../src/play/view.js";
+
+// The overlay comes last in one of the page's stacking contexts, at level 0. What it pictures is
+// put below that level, and what stays live is put above.
+
+/** Whether an ancestor would draw an overlay at `box` as it is. */
+function leavesAlone(ancestor: Element, box: Rect): boolean {
+  const style = styleOf(ancestor);
+  const { a, b, c, d } = matrixOf(style);
+  const warps = a !== 1 || b !== 0 || c !== 0 || d !== 1;
+  const isOnTheMove = hasTransform(style) && ancestor.getAnimations().length > 0;
+  const clips = style.overflow !== "visible" && !isViewport(ancestor);
+  const cutsBox = clips && !encloses(grow(innerBoxOf(ancestor), 1), box);
+  return !(hasEffect(style) || warps || isOnTheMove || cutsBox);
+}
+
+/** The element that the overlay goes into: the innermost stacking context that leaves it alone. */
+export function findMount({ ancestors }: View, box: Rect): Element {
+  const outermost = ancestors.find((each) => each.matches(TOP_LAYER)) ?? document.documentElement;
+  let mount = outermost;
+  for (const ancestor of ancestors.slice(0, ancestors.indexOf(outermost)).reverse()) {
+    if (!leavesAlone(ancestor, box)) break;
+    if (isStackingContext(ancestor)) mount = ancestor;
+  }
+  return mount;
+}
+
+/** What an element is painted as a part of, among the overlay's siblings in the stack. */
+function peerOf(element: Element, mount: Element) {
+  const stack = stackOf(element);
+  const depth = stack.findIndex((each) => each.element === mount);
+  if (depth >= 0 || !mount.parentElement) return stack[depth + 1];
+}
+
+/** Keeps a bar above the overlay. False if it is bound up with the page, and has to be pictured. */
+export function keepAbove(bar: Element, mount: Element, { host }: View, stage: Stage): boolean {
+  const peer = peerOf(bar, mount);
+  if (peer?.element.contains(host)) return false;
+  if (peer && peer.level < 1) stage.hold(peer.element, { zIndex: 1 });
+  return true;
+}
+
+/**
+ * Keeps something that is pictured from showing through the overlay. Where it can, it stays drawn,
+ * so that what it paints outside the overlay is there all along.
+ */
+export function keepBelow(element: Element, mount: Element, stage: Stage): void {
+  const peer = peerOf(element, mount);
+  if (!peer || peer.level === Infinity) return hideLive(element, stage);
+  stage.hold(element, { isolation: "isolate" });
+  if (peer.level > 0) stage.hold(peer.element, { zIndex: 0 });
+}
+
+export function hideLive(element: Element, stage: Stage): void {
+  stage.hold(element, { opacity: 0 });
+  if (element.matches(TOP_LAYER)) stage.hold(element, { opacity: 0 }, "::backdrop");
+}

@@ -1,0 +1,110 @@
+import {
+  canvasPainter,
+  printBackground,
+  readBackground,
+  readBackgroundImages,
+} from "../src/dom/background.js";
+import {
+  isPainted,
+  isViewport,
+  lineage,
+  measuringUnit,
+  rectOf,
+  styleOf,
+  viewport,
+} from "../src/dom/measure.js";
+import { hasTransform } from "../src/dom/paint-order.js";
+import { createRuleSearch } from "../src/dom/search-by-rule.js";
+import { NOWHERE } from "../src/motion/rect.js";
+import { createBox } from "./box.js";
+import type { Copy } from "./copy.js";
+import type { Draft } from "./draft.js";
+import { forceStyle } from "./force-style.js";
+
+// What the browser does for a document, and does not do for the clone of one.
+
+/** Stands for the viewport: fixed elements are placed in it, and sticky ones stick to it. */
+export function createScreen({ unclipped, parts }: Draft): HTMLElement {
+  const { width, height } = viewport({ lessScrollbar: true });
+  const screen = createBox({
+    width: `${width}px`,
+    height: `${height}px`,
+    contain: "layout size style",
+    overflow: unclipped ? "visible" : "hidden",
+    colorScheme: styleOf(document.documentElement).colorScheme,
+  });
+  if (parts.has(document.documentElement)) {
+    screen.style.background = printBackground(readBackground(canvasPainter()), NOWHERE, "Canvas");
+  }
+  return screen;
+}
+
+/** Stands for the block that the root is laid out in, which scrolls with the document. */
+export function createRootBlock({ sheets }: Draft): HTMLElement {
+  const unit = measuringUnit();
+  const block = createBox({
+    width: "100%",
+    height: "100%",
+    left: `${-scrollX / unit}px`,
+    top: `${-scrollY / unit}px`,
+    direction: styleOf(document.body).direction,
+  });
+  if (!sheets.complete) {
+    // Outside a shadow root, what the rules for `:root` hand down has to come from the live root.
+    const { font, color } = styleOf(document.documentElement);
+    Object.assign(block.style, { font, color, lineHeight: inheritedLineHeight() });
+  }
+  return block;
+}
+
+/** The root's `line-height` as its children get it. A ratio, as most resets give, reads as px. */
+function inheritedLineHeight(): string {
+  const { lineHeight, fontSize } = styleOf(document.documentElement);
+  return String(parseFloat(lineHeight) / parseFloat(fontSize) || "normal");
+}
+
+/** Takes from the clones of the root and the body what their live elements give to the viewport. */
+export function styleRoot(root: Copy, { copies }: Draft): void {
+  const { display, fontSize } = styleOf(root.live);
+  // On the root alone, `rem` is the browser's own font size.
+  forceStyle(root.clone, `overflow:visible;font-size:${fontSize}`);
+  if (display === "block" && !root.pinned) forceStyle(root.clone, "display:flow-root");
+  const body = copies.get(document.body)?.clone;
+  if (body && isViewport(document.body)) forceStyle(body, "overflow:visible");
+  const painter = copies.get(canvasPainter())?.clone;
+  if (painter) forceStyle(painter, "background:none");
+  if (measuringUnit() === 1) return;
+  // The overlay is zoomed with the root already.
+  for (const clone of [root.clone, body]) if (clone) forceStyle(clone, "zoom:1");
+}
+
+const searchFixedBackgrounds = /* @__PURE__ */ createRuleSearch(
+  "[style*=fixed]",
+  ({ backgroundAttachment }) => backgroundAttachment.includes("fixed"),
+);
+
+/** In a layer that moves, a fixed background would scroll. It is put where it was instead. */
+export function placeFixedBackgrounds({ copies }: Draft): void {
+  for (const live of searchFixedBackgrounds()) {
+    const clone = copies.get(live)?.clone as HTMLElement | undefined;
+    const { backgroundAttachment, backgroundColor } = styleOf(live);
+    if (!clone || live === canvasPainter() || !backgroundAttachment.includes("fixed")) continue;
+    // Under a transform it scrolls in the live page too.
+    if (lineage(live).some((each) => hasTransform(styleOf(each)))) continue;
+    const { left, top } = rectOf(live);
+    const corner = { left: left + live.clientLeft, top: top + live.clientTop };
+    const background = printBackground(readBackgroundImages(live), corner, backgroundColor);
+    clone.style.setProperty("background", background, "important");
+  }
+}
+
+/** Stands for the `::backdrop` of an open dialog or popover, if that shows. */
+export function createBackdrop(popup: Element): HTMLElement | undefined {
+  const { backgroundColor, backgroundImage, backdropFilter, opacity } = styleOf(
+    popup,
+    "::backdrop",
+  );
+  if (!isPainted(popup, "::backdrop") && backdropFilter === "none") return;
+  const look = { backgroundColor, backgroundImage, backdropFilter, opacity };
+  return createBox({ ...look, width: "100%", height: "100%" });
+}

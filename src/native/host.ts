@@ -1,0 +1,72 @@
+import { canvasPainter } from "../dom/background.js";
+import { hasBorderOrShadow } from "../dom/extent.js";
+import { isPainted, measuringUnit, radiiOf, rectOf, styleOf, TOP_LAYER } from "../dom/measure.js";
+import { hasEffect } from "../dom/paint-order.js";
+import { matrixOf, zoomOf } from "../dom/transform.js";
+import { encloses, grow, hasArea, overlaps, type Rect } from "../motion/rect.js";
+import type { Neighbour } from "../play/neighbours.js";
+import type { View } from "../play/view.js";
+
+// The new page is captured through its host, which outlives a skeleton that is replaced in
+// mid-flight, and laid on a copy of the backgrounds behind it. These tell where that is not enough.
+
+/** A capture escapes what its ancestors do to it, and the pseudo-elements know of no zoom. */
+function altersCapture(ancestor: Element): boolean {
+  const style = styleOf(ancestor);
+  const { a, b, c, d } = matrixOf(style);
+  return hasEffect(style) || a !== 1 || b !== 0 || c !== 0 || d !== 1 || zoomOf(ancestor) !== 1;
+}
+
+const isDecorated = (ancestor: Element): boolean =>
+  ["::before", "::after"].some(
+    (pseudo) => styleOf(ancestor, pseudo).content !== "none" && isPainted(ancestor, pseudo),
+  );
+
+/** Whether a flat colour can stand in for the host outside the box, where its picture is cut off. */
+function isPlain(host: Element): boolean {
+  if (host === canvasPainter()) return !hasBorderOrShadow(styleOf(host));
+  const style = styleOf(host);
+  const { width, height } = rectOf(host);
+  const hasScrollbar = width + height - host.clientWidth - host.clientHeight >= 2;
+  const isTranslucent = isPainted(host) && /^rgba|\//.test(style.backgroundColor);
+  return (
+    !hasBorderOrShadow(style) &&
+    !hasScrollbar &&
+    !isTranslucent &&
+    style.backgroundImage === "none" &&
+    !radiiOf(host).some(Boolean)
+  );
+}
+
+/** Whether the host's picture on its backing is all that shows inside a box. */
+export function hostWillDo({ host, ancestors, neighbours, surfaces }: View, box: Rect): boolean {
+  const isInTheWay = ({ element, seen, isUnderlay }: Neighbour): boolean =>
+    overlaps(seen, box) && (isUnderlay || element.matches(TOP_LAYER));
+  const showsAnEdge = surfaces.some(({ element, edge, hasImage }) => {
+    if (element === canvasPainter() || !(edge || hasImage)) return false;
+    return !encloses(grow(rectOf(element), -element.clientTop), box);
+  });
+  return (
+    isPlain(host) &&
+    !showsAnEdge &&
+    !neighbours.some(isInTheWay) &&
+    !ancestors.some((ancestor) => altersCapture(ancestor) || isDecorated(ancestor))
+  );
+}
+
+/** The browser draws nothing of an element with no area, nor the backdrop of a captured dialog. */
+const cannotBeLifted = ({ element, kind, box }: Neighbour): boolean =>
+  kind !== "flow" && (!hasArea(box) || element.matches(TOP_LAYER));
+
+export const canLift = ({ neighbours }: View): boolean => !neighbours.some(cannotBeLifted);
+
+/** Pictures of the host and of a neighbour could only lie one wholly above the other. */
+export const interleaves = ({ neighbours, box, host }: View, moving: Set<Element>): boolean =>
+  neighbours.some(
+    ({ element, seen, isOnTop }) =>
+      moving.has(element) && !isOnTop && !host.contains(element) && overlaps(seen, box),
+  );
+
+/** Whether the native engine is right for a page, as far as can be told before the commit. */
+export const suitsPage = (view: View): boolean =>
+  measuringUnit() === 1 && canLift(view) && hostWillDo(view, view.box);
