@@ -9,6 +9,8 @@ import type { View } from "../src/play/view.js";
 // The overlay comes last in one of the page's stacking contexts, at level 0. What it pictures is
 // put below that level, and what stays live is put above.
 
+export type Hold = (...args: Parameters<Stage["hold"]>) => void;
+
 /** Whether an ancestor would draw an overlay at `box` as it is. */
 function leavesAlone(ancestor: Element, box: Rect): boolean {
   const style = styleOf(ancestor);
@@ -39,10 +41,10 @@ function peerOf(element: Element, mount: Element) {
 }
 
 /** Keeps a bar above the overlay. False if it is bound up with the page, and has to be pictured. */
-export function keepAbove(bar: Element, mount: Element, { host }: View, stage: Stage): boolean {
+export function keepAbove(bar: Element, mount: Element, { host }: View, hold: Hold): boolean {
   const peer = peerOf(bar, mount);
   if (peer?.element.contains(host)) return false;
-  if (peer && peer.level < 1) stage.hold(peer.element, { zIndex: 1 });
+  if (peer && peer.level < 1) hold(peer.element, { zIndex: 1 });
   return true;
 }
 
@@ -50,14 +52,14 @@ export function keepAbove(bar: Element, mount: Element, { host }: View, stage: S
  * Keeps something that is pictured from showing through the overlay. Where it can, it stays drawn,
  * so that what it paints outside the overlay is there all along.
  */
-export function keepBelow(element: Element, mount: Element, stage: Stage): void {
+export function keepBelow(element: Element, mount: Element, hold: Hold): void {
   const peer = peerOf(element, mount);
-  if (!peer || peer.level === Infinity) return hideLive(element, stage);
-  stage.hold(element, { isolation: "isolate" });
-  if (peer.level > 0) stage.hold(peer.element, { zIndex: 0 });
+  if (!peer || peer.level === Infinity) return hideLive(element, hold);
+  hold(element, { isolation: "isolate" });
+  if (peer.level > 0) hold(peer.element, { zIndex: 0 });
 }
 
-export function hideLive(element: Element, stage: Stage): void {
-  stage.hold(element, { opacity: 0 });
-  if (element.matches(TOP_LAYER)) stage.hold(element, { opacity: 0 }, "::backdrop");
+export function hideLive(element: Element, hold: Hold): void {
+  hold(element, { opacity: 0 });
+  if (element.matches(TOP_LAYER)) hold(element, { opacity: 0 }, "::backdrop");
 }

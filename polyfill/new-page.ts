@@ -1,7 +1,8 @@
+import { encloses, grow, overlaps } from "../src/motion/rect.js";
 import type { Show, Stage } from "../src/play/engine.js";
 import type { View } from "../src/play/view.js";
 import { watchPage } from "../src/play/watch-page.js";
-import { hideLive, keepAbove, keepBelow } from "./mount.js";
+import { hideLive, keepAbove, keepBelow, type Hold } from "./mount.js";
 import { alignOverlay, type Overlay } from "./overlay.js";
 import { pictureScreen, type Picture } from "./picture.js";
 import { rereadSheets } from "./sheets.js";
@@ -23,25 +24,20 @@ export function drawNewPage(
   stage: Stage,
 ): NewPage {
   const { mount } = overlay;
-  const stacked = new Set<Element>();
-  const lifted: Element[] = [];
+  let lifted: Element[] = [];
   let picture: Picture | undefined;
+  /** What keeps live elements above the overlay or below it. */
+  const holds: Animation[] = [];
+  const hold: Hold = (...args) => void holds.push(stage.hold(...args));
 
-  /** Puts what it has not seen yet above or below the overlay. A toast may open in mid-flight. */
   function stack(view: View, bars: Element[]): void {
-    const isNew = (element: Element): boolean => !stacked.has(element) && !!stacked.add(element);
-    lifted.push(...bars.filter((bar) => isNew(bar) && keepAbove(bar, mount, view, stage)));
-    for (const { element, isOnTop } of view.neighbours) {
-      // The page has put something over it since.
-      if (isOnTop || !lifted.includes(element)) continue;
-      lifted.splice(lifted.indexOf(element), 1);
-      hideLive(element, stage);
-    }
-    for (const page of view.pages.filter(isNew)) keepBelow(page, mount, stage);
-    for (const { element, kind, isUnderlay } of view.neighbours) {
-      if (!moving.has(element) || !isNew(element)) continue;
-      if (kind === "flow" || isUnderlay) keepBelow(element, mount, stage);
-      else hideLive(element, stage);
+    lifted = bars.filter((bar) => keepAbove(bar, mount, view, hold));
+    for (const page of view.pages) keepBelow(page, mount, hold);
+    for (const { element, kind, seen, isUnderlay } of view.neighbours) {
+      if (lifted.includes(element) || !overlaps(seen, box)) continue;
+      const staysDrawn = kind === "flow" || isUnderlay || !encloses(grow(box, 1), seen);
+      if (staysDrawn) keepBelow(element, mount, hold);
+      else hideLive(element, hold);
     }
   }
 
@@ -79,6 +75,9 @@ export function drawNewPage(
       return wasEdited || !!picture?.isBehind();
     },
     redraw() {
+      // They would change which of the live elements is on top.
+      for (const animation of holds.splice(0)) animation.cancel();
+      // A toast may have opened since.
       const view = measure();
       draw(
         view,

@@ -1,4 +1,4 @@
-import { lineage, rectOf } from "../src/dom/measure.js";
+import { lineage, rectOf, snap } from "../src/dom/measure.js";
 import { zoomOf } from "../src/dom/transform.js";
 import type { Rect } from "../src/motion/rect.js";
 import type { LayerName, OldAndNew, Show } from "../src/play/engine.js";
@@ -57,6 +57,7 @@ export function alignOverlay({ element }: Overlay, box: Rect): boolean {
   // A transformed ancestor, not the viewport, may be what it is fixed to.
   element.style.translate = "none";
   const { left, top, width } = rectOf(element);
-  element.style.translate = `${box.left - left}px ${box.top - top}px`;
+  // That ancestor is drawn at whole pixels, wherever it is measured.
+  element.style.translate = `${box.left - snap(left)}px ${box.top - snap(top)}px`;
   return Math.abs(width - box.width) <= 1;
 }

@@ -9,12 +9,13 @@ import {
   isViewport,
   lineage,
   measuringUnit,
-  rectOf,
   styleOf,
   viewport,
 } from "../src/dom/measure.js";
 import { hasTransform } from "../src/dom/paint-order.js";
 import { createRuleSearch } from "../src/dom/search-by-rule.js";
+import { zoomOf } from "../src/dom/transform.js";
+import { innerBoxOf } from "../src/dom/clip.js";
 import { NOWHERE } from "../src/motion/rect.js";
 import { createBox } from "./box.js";
 import type { Copy } from "./copy.js";
@@ -91,9 +92,9 @@ export function placeFixedBackgrounds({ copies }: Draft): void {
     if (!clone || live === canvasPainter() || !backgroundAttachment.includes("fixed")) continue;
     // Under a transform it scrolls in the live page too.
     if (lineage(live).some((each) => hasTransform(styleOf(each)))) continue;
-    const { left, top } = rectOf(live);
-    const corner = { left: left + live.clientLeft, top: top + live.clientTop };
-    const background = printBackground(readBackgroundImages(live), corner, backgroundColor);
+    const corner = innerBoxOf(live);
+    const layers = readBackgroundImages(live);
+    const background = printBackground(layers, corner, backgroundColor, zoomOf(live));
     clone.style.setProperty("background", background, "important");
   }
 }

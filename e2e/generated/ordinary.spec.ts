@@ -3,26 +3,23 @@ import { smallestFailure, tryApp } from "../support/first-and-last";
 import { drawApps } from "../support/ordinary-pages";
 import { expect, test } from "../support/test";
 
-const SEED = Number(process.env.SEED ?? 1);
-const RUNS = Number(process.env.RUNS ?? 20);
+const isQuick = process.env.SUITE === "main";
+const SEED = Number(process.env.SEED ?? (isQuick ? 1 : 2));
+const RUNS = Number(process.env.RUNS ?? (isQuick ? 10 : 20));
 const BATCH = 10;
 
+// To shrink a failure takes up to fifty more tries.
 test.describe.configure({ mode: "parallel", timeout: 600_000 });
 test.beforeEach(({ open }) => open("react-19/ordinary"));
 test.afterEach(({ driver }) => driver.page?.setViewportSize(VIEWPORT));
 
-if (process.env.APPS) {
-  JSON.parse(process.env.APPS).forEach((app, i) => test(`app ${i}`, async ({ tab }) => {
-    console.log("RESULT", i, JSON.stringify(app), JSON.stringify(await tryApp(tab, app)), test.info().outputDir);
-  }));
-} else
+const apps = drawApps(SEED, RUNS);
 for (let from = 0; from < RUNS; from += BATCH) {
-  test(`drawn apps ${from} and on`, async ({ tab, cell }) => {
-    for (const app of drawApps(SEED, RUNS).slice(from, from + BATCH)) {
-      const { fault, engines } = await tryApp(tab, app);
-      if (!fault) console.log("PASS", engines.join());
-      else console.log("FAIL", cell.browser, cell.api, fault, JSON.stringify(process.env.SHRINK ? await smallestFailure(tab, app) : app));
+  test(`no frame is wrong in the apps drawn from number ${from} on`, async ({ tab }) => {
+    for (const app of apps.slice(from, from + BATCH)) {
+      const { fault } = await tryApp(tab, app);
+      const failure = fault && { fault, app, smallest: await smallestFailure(tab, app) };
+      expect(failure, `With SEED=${SEED}`).toBeUndefined();
     }
-    expect(1).toBe(1);
   });
 }

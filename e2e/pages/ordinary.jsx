@@ -33,7 +33,12 @@ function mountWidgets() {
     pane.scrollTo(pane.dataset.scroll, pane.dataset.scroll);
   }
   for (const canvas of document.querySelectorAll("canvas")) {
-    Object.assign(canvas.getContext("2d"), { fillStyle: canvas.dataset.colour }).fillRect(0, 0, 200, 99);
+    Object.assign(canvas.getContext("2d"), { fillStyle: canvas.dataset.colour }).fillRect(
+      0,
+      0,
+      200,
+      99,
+    );
   }
 }
 

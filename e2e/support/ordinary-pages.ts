@@ -39,16 +39,21 @@ export function drawApps(seed, count) {
     const plain = isRare(trait) ? values.map(() => values[0]) : [];
     return [trait, fc.constantFrom(...values, ...plain)];
   });
-  const drawn = fc.sample(fc.noBias(fc.record(Object.fromEntries(arbitraries))), { seed, numRuns: count });
+  const drawn = fc.sample(fc.noBias(fc.record(Object.fromEntries(arbitraries))), {
+    seed,
+    numRuns: count,
+  });
   return drawn.map((traits) =>
-    Object.fromEntries(Object.entries(traits).filter(([trait, value]) => value !== TRAITS[trait][0])),
+    Object.fromEntries(
+      Object.entries(traits).filter(([trait, value]) => value !== TRAITS[trait][0]),
+    ),
   );
 }
 
 /** Drops traits from an app for as long as it still `fails`: many at a time, and then fewer. */
 export async function shrink(app, fails) {
   for (let step = 8; step >= 1; step /= 2) {
-    for (let at = 0; at < Object.keys(app).length; ) {
+    for (let at = 0; at < Object.keys(app).length;) {
       const kept = Object.entries(app).filter((_, index) => index < at || index >= at + step);
       if (await fails(Object.fromEntries(kept))) app = Object.fromEntries(kept);
       else at += step;
@@ -83,7 +88,10 @@ function buildPage(traits, name, colour) {
 export function buildApp(app) {
   const plainest = Object.entries(TRAITS).map(([trait, values]) => [trait, values[0]]);
   const traits = { ...Object.fromEntries(plainest), ...app };
-  const shell = parts.SHELLS[traits.shell](parts.HEADERS[traits.header], parts.FOOTERS[traits.footer]);
+  const shell = parts.SHELLS[traits.shell](
+    parts.HEADERS[traits.header],
+    parts.FOOTERS[traits.footer],
+  );
   const css = [
     parts.RESETS[traits.reset],
     parts.BASE_CSS,

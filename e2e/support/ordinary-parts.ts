@@ -27,13 +27,15 @@ export const RESETS = {
     html, :host { line-height: 1.5; tab-size: 4 } h1, h2 { font-size: inherit; font-weight: inherit }
     img, svg, canvas { display: block; vertical-align: middle } img { max-width: 100%; height: auto }
     ul { list-style: none } table { border-collapse: collapse } }`,
-  inherited: "html { box-sizing: border-box } *, ::before { box-sizing: inherit } body { margin: 0; line-height: 1.43 }",
+  inherited:
+    "html { box-sizing: border-box } *, ::before { box-sizing: inherit } body { margin: 0; line-height: 1.43 }",
 };
 
 export const THEMES = {
   light: "",
   "dark scheme": ":root { color-scheme: dark }",
-  variables: ":root { --paper: #1a1b26; --ink: #cde } body { background: var(--paper); color: var(--ink) }",
+  variables:
+    ":root { --paper: #1a1b26; --ink: #cde } body { background: var(--paper); color: var(--ink) }",
   rem: "html { font-size: 62.5% } body { font-size: 1.7rem }",
   "large rem": "html { font-size: 1.2rem; line-height: 1.7 }",
   rtl: "html { direction: rtl }",
@@ -137,7 +139,8 @@ export const BLOCKS = {
   cards: (n) =>
     `<div style="display:grid;grid-template-columns:repeat(auto-fill,minmax(130px,1fr));gap:12px">${repeat(6, (i) => `<div class="panel" style="background:${hue(n + i)}">Card ${i}</div>`)}</div>`,
   image: (n) => `<img src="${picture(n)}" style="width:100%;aspect-ratio:2;object-fit:cover">`,
-  float: (n) => `<img src="${picture(n)}" width="120" style="float:left;margin:8px"><p>${WORDS.repeat(4)}</p>`,
+  float: (n) =>
+    `<img src="${picture(n)}" width="120" style="float:left;margin:8px"><p>${WORDS.repeat(4)}</p>`,
   canvas: (n) => `<canvas width="240" height="120" data-colour="${hue(n)}"></canvas>`,
   slider: (n) =>
     `<span style="display:block;position:relative;box-sizing:content-box;height:4px;padding:13px 0"><span style="position:absolute;width:70%;height:inherit;background:${hue(n)}"></span></span>`,
@@ -145,20 +148,26 @@ export const BLOCKS = {
     `<section><div style="height:100%;background:${hue(n)}">Fills</div><p>${WORDS}</p></section>`,
   table: (n) =>
     `<table style="width:100%">${repeat(9, (i) => `<tr style="background:${hue(n + (i % 2))}"><td>Row ${i}<td>${WORDS.slice(0, 9 + i * 3)}`)}</table>`,
-  list: (n) => `<ul>${repeat(8, (i) => `<li style="padding:10px;border-bottom:1px solid ${hue(n)}">Item ${i}</li>`)}</ul>`,
-  form: () => `<p><input value="Typed"> <input type="checkbox" checked> <select><option>One</select> <button>Send</button></p>`,
+  list: (n) =>
+    `<ul>${repeat(8, (i) => `<li style="padding:10px;border-bottom:1px solid ${hue(n)}">Item ${i}</li>`)}</ul>`,
+  form: () =>
+    `<p><input value="Typed"> <input type="checkbox" checked> <select><option>One</select> <button>Send</button></p>`,
   carousel: (n) =>
     `<div data-scroll="170" style="display:flex;gap:10px;overflow-x:auto">${repeat(12, (i) => `<div style="flex:none;width:150px;height:100px;background:${hue(n + i)}">${i}</div>`)}</div>`,
   chat: (n) =>
     `<div data-scroll="9999" style="height:220px;overflow:auto">${repeat(20, (i) => `<p style="padding:8px;background:${hue(n + i)}">Message ${i}</p>`)}</div>`,
-  "negative margin": (n) => `<div style="margin:-12px -16px 0;height:110px;background:${hue(n)}">Banner</div>`,
+  "negative margin": (n) =>
+    `<div style="margin:-12px -16px 0;height:110px;background:${hue(n)}">Banner</div>`,
   transformed: (n) =>
     `<div style="height:90px;width:60%;background:${hue(n)};transform:translateX(30px) rotate(-3deg)">Tilted</div><div style="scale:.8;background:${hue(n + 1)}">${WORDS}</div>`,
-  filtered: (n) => `<div style="filter:blur(1px) hue-rotate(90deg);height:80px;background:${hue(n)}">Soft</div>`,
+  filtered: (n) =>
+    `<div style="filter:blur(1px) hue-rotate(90deg);height:80px;background:${hue(n)}">Soft</div>`,
   "sticky heading": (n) =>
     `<section><h2 style="position:sticky;top:56px;background:${hue(n)}">Section</h2><p>${WORDS.repeat(12)}</p></section>`,
-  parallax: (n) => `<div style="height:240px;background:url('${picture(n)}') center / cover fixed"></div>`,
-  "lazy section": () => `<section style="content-visibility:auto;contain-intrinsic-size:auto 150px;height:150px;overflow:hidden"><p>${WORDS.repeat(3)}</p></section>`,
+  parallax: (n) =>
+    `<div style="height:240px;background:url('${picture(n)}') center / cover fixed"></div>`,
+  "lazy section": () =>
+    `<section style="content-visibility:auto;contain-intrinsic-size:auto 150px;height:150px;overflow:hidden"><p>${WORDS.repeat(3)}</p></section>`,
 };
 
 export const LENGTHS = { screenful: 5, short: 1, long: 40 };
@@ -177,14 +186,18 @@ const shade = `<div class="pinned" style="inset:0;z-index:50;background:#0008"><
 export const POPUPS = {
   none: {},
   "own dialog": { inPage: `<dialog class="panel" style="margin:auto">Leave this page?</dialog>` },
-  "own popover": { inPage: `<div popover="manual" class="panel" style="margin:auto">Options</div>` },
+  "own popover": {
+    inPage: `<div popover="manual" class="panel" style="margin:auto">Options</div>`,
+  },
   "own portal": {
     portal: `${shade}<div role="dialog" class="pinned panel" style="left:50%;top:50%;translate:-50% -50%;z-index:50">Share</div>`,
   },
   "layout's drawer": {
     inLayout: `<div>${shade}<nav class="pinned panel" style="inset:0 40% 0 0;z-index:50">Menu</nav></div>`,
   },
-  "layout's menu": { inLayout: `<div class="pinned panel" style="top:50px;right:20px;z-index:50">Menu</div>` },
+  "layout's menu": {
+    inLayout: `<div class="pinned panel" style="top:50px;right:20px;z-index:50">Menu</div>`,
+  },
   "layout's dialog": { inLayout: `<dialog class="panel" style="margin:auto">Search</dialog>` },
 };
 

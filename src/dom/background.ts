@@ -1,4 +1,4 @@
-import { rect, type Rect } from "../motion/rect.js";
+import { rect, relativeTo, type Rect } from "../motion/rect.js";
 import { splitValue, toPixels } from "./css-value.js";
 import { isPainted, rectOf, styleOf, viewport } from "./measure.js";
 import { zoomOf } from "./transform.js";
@@ -10,8 +10,6 @@ export interface BackgroundLayer {
   tile: Rect;
   repeat: string;
 }
-
-type Corner = Pick<Rect, "left" | "top">;
 
 interface Size {
   width: number;
@@ -88,10 +86,16 @@ export function readBackground(element: Element): BackgroundLayer[] {
 }
 
 /** The `background` that shows layers where they were, on a box whose corner is at `origin`. */
-export function printBackground(layers: BackgroundLayer[], origin: Corner, colour: string): string {
+export function printBackground(
+  layers: BackgroundLayer[],
+  origin: Rect,
+  colour: string,
+  zoom = 1,
+): string {
+  const pair = (x: number, y: number): string => `${x / zoom}px ${y / zoom}px`;
   const images = layers.map(({ image, tile, repeat }) => {
-    const position = `${tile.left - origin.left}px ${tile.top - origin.top}px`;
-    return `${image} ${position}/${tile.width}px ${tile.height}px ${repeat}`;
+    const { left, top, width, height } = relativeTo(tile, origin);
+    return `${image} ${pair(left, top)}/${pair(width, height)} ${repeat}`;
   });
   return [...images, colour].join();
 }

@@ -72,3 +72,7 @@ export function hasColumns(element: Element): boolean {
   const { columnCount, columnWidth } = styleOf(element);
   return columnCount !== "auto" || columnWidth !== "auto";
 }
+
+/** The nearest length that is a whole number of the screen's pixels. */
+export const snap = (length: number): number =>
+  Math.round(length * devicePixelRatio) / devicePixelRatio;

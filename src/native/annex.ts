@@ -1,7 +1,7 @@
 import { seenOf } from "../dom/extent.js";
-import { encloses, overlaps } from "../motion/rect.js";
+import { encloses, grow, overlaps, type Rect } from "../motion/rect.js";
 import { lineage, styleOf } from "../dom/measure.js";
-import type { Show, Stage } from "../play/engine.js";
+import type { Stage } from "../play/engine.js";
 import type { View } from "../play/view.js";
 import { watchPage } from "../play/watch-page.js";
 import { pseudoOf, type GiveName, type Part } from "./part.js";
@@ -55,22 +55,26 @@ export function outliveParts(parts: Part[], annex: Annex, stage: Stage): void {
   stage.defer(() => observer.disconnect());
 }
 
-function findLateComers(first: View, view: View, { box, still }: Show): Element[] {
+/** `apart` are the neighbours that have pictures of their own, which lie above the page's. */
+function findLateComers(first: View, view: View, box: Rect, apart: Element[]): Element[] {
   const isNew = (element: Element): boolean =>
-    !first.fixed.includes(element) && !first.neighbours.some((each) => each.element === element);
+    !first.neighbours.some((each) => each.element === element);
   // A bar of the page's own can be left to the page's picture, unless that would cut or cover it.
-  const overtaken = view.neighbours.filter((each) => still.includes(each.element) && !each.isOnTop);
-  const isOutOfReach = (element: Element): boolean =>
-    view.pages.some((page) => page.contains(element)) &&
-    (!encloses(box, seenOf(element)) ||
-      overtaken.some(({ seen }) => overlaps(seen, seenOf(element))));
-  return [...view.bars, ...view.fixed.filter(isOutOfReach)].filter(isNew);
+  const beneath = view.neighbours.filter(
+    ({ element, isOnTop }) => !isOnTop && apart.includes(element),
+  );
+  const isOutOfReach = (element: Element): boolean => {
+    if (!view.pages.some((page) => page.contains(element))) return false;
+    const seen = seenOf(element);
+    return !encloses(grow(box, 1), seen) || beneath.some((each) => overlaps(each.seen, seen));
+  };
+  return [...view.bars.filter(isNew), ...view.fixed.filter(isOutOfReach)];
 }
 
 /** Shows what opens over the page in mid-flight, such as a toast, as a picture in the annex. */
 export function showLateComers(
   first: View,
-  show: Show,
+  { box, apart }: { box: Rect; apart: Element[] },
   measure: () => View,
   pictureLate: PictureLate,
   annex: Annex,
@@ -84,7 +88,7 @@ export function showLateComers(
   function redraw(): void {
     needsLook = false;
     const view = measure();
-    const late = [...new Set([...hidden, ...findLateComers(first, view, show)])].filter(
+    const late = [...new Set([...hidden, ...findLateComers(first, view, box, apart)])].filter(
       (element) => element.getClientRects().length,
     );
     picture?.element.remove();

@@ -62,7 +62,31 @@ function playLayer(name: LayerName, parts: Part[], show: Show, frame: Style, sta
     stage.hold(root, { ...frame, zIndex, background }, pseudoOf(part, "group"));
     stage.play(root, { ...layer, still }, pseudoOf(part, "image-pair"));
     placeImage(part, name, show.box, stage);
+    if (!isFirst) fadeBackdropFilter(part, name, show, stage);
   }
+}
+
+/** Only a group can blur what is behind it, and groups stand still. So the blur fades instead. */
+function fadeBackdropFilter(part: Part, name: LayerName, show: Show, stage: Stage): void {
+  const { backdropFilter, box } = part;
+  if (!backdropFilter) return;
+  const fading = [{ backdropFilter }, { backdropFilter: "none" }];
+  const still = { clipPath: inset(show.box, box, [0]) };
+  const moving = [name === "old" ? fading : fading.reverse()];
+  const { duration } = show.layers[name];
+  stage.play(document.documentElement, { still, moving, duration }, pseudoOf(part, "group"));
+}
+
+/** Over 4,000 px down a page, Chromium paints a new part only while its group is being moved. */
+function keepPainted(part: Part, stage: Stage): void {
+  const standStill = new KeyframeEffect(
+    document.documentElement,
+    { translate: ["0px", "0px"] },
+    { duration: 1000, iterations: Infinity, pseudoElement: pseudoOf(part, "group") },
+  );
+  const animation = new Animation(standStill);
+  animation.play();
+  stage.defer(() => animation.cancel());
 }
 
 function playFlights({ flyers }: NamedNewPage, frame: Style, stage: Stage): void {
@@ -142,6 +166,7 @@ export function drawShow(
   const isOfRoot = next.page.element === root;
   const background = isOfRoot ? "none" : standInFor(next.page.element, screen);
   stage.hold(root, { pointerEvents: "none", background }, "::view-transition");
+  for (const part of [...next.still, annex]) keepPainted(part, stage);
 
   const { left, top } = relativeTo(box, screen);
   // The browser gives a group the `backdrop-filter` of its element, but ours is the whole frame.

@@ -86,7 +86,8 @@ export const createNativeEngine =
         // Content may have arrived while the browser was capturing.
         measureAgain([next.page, ...next.neighbours]);
         drawShow(show, view, { old, next, annex }, stage);
-        showLateComers(view, show, measure, pictureLate, annex, stage);
+        const apart = [...next.neighbours, ...next.still].map(({ element }) => element);
+        showLateComers(view, { box: show.box, apart }, measure, pictureLate, annex, stage);
       },
     };
   };

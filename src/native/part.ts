@@ -1,4 +1,4 @@
-import { rectOf } from "../dom/measure.js";
+import { rectOf, styleOf } from "../dom/measure.js";
 import type { Rect } from "../motion/rect.js";
 import type { Stage } from "../play/engine.js";
 
@@ -7,6 +7,8 @@ export interface Part {
   element: Element;
   name: string;
   box: Rect;
+  /** No picture holds this. */
+  backdropFilter?: string;
   /** Keeps the name on the element until it is cancelled. */
   naming: Animation;
 }
@@ -18,7 +20,9 @@ export function createNamer(stage: Stage): GiveName {
   let count = 0;
   return (element, name = `ssgoi-${count++}`) => {
     const naming = stage.hold(element, { viewTransitionName: name });
-    return { element, name, naming, box: rectOf(element) };
+    const filter = styleOf(element).backdropFilter;
+    const backdropFilter = filter === "none" ? undefined : filter;
+    return { element, name, naming, box: rectOf(element), backdropFilter };
   };
 }
 

@@ -1,3 +1,4 @@
+import { snap } from "../dom/measure.js";
 import {
   encloses,
   hasArea,
@@ -66,7 +67,6 @@ function roomBelow({ clip, surfaces }: View, box: Rect): Rect {
 
 /** A layer that starts between two pixels would blur all that it holds. */
 function snapToPixels({ left, top, right, bottom }: Rect): Rect {
-  const snap = (length: number): number => Math.round(length * devicePixelRatio) / devicePixelRatio;
   return rect(snap(left), snap(top), snap(right) - snap(left), snap(bottom) - snap(top));
 }
 
@@ -85,9 +85,12 @@ export function arrange(old: View, next: View, least = NOWHERE): Arrangement | u
     .map(({ halo }) => halo);
   const wanted = [next.halo, roomBelow(next, solid), ...halos].reduce(unite, old.halo);
   const others = neighbours.filter(({ element }) => !moving.has(element));
-  const obstacles = others.filter((each) => !canStay(each, moving)).map(({ seen }) => seen);
+  const inTheWay = others.filter((each) => !canStay(each, moving));
+  const obstacles = inTheWay.map(({ seen }) => seen);
   const isFramed = encloses(next.clip.open, solid);
   const box = reachOut(solid, isFramed ? intersect(wanted, next.clip.open) : wanted, obstacles);
-  const still = others.filter((each) => canStay(each, moving)).map(({ element }) => element);
+  const still = others
+    .map(({ element }) => element)
+    .filter((element) => !inTheWay.some((each) => each.element === element));
   return { box: snapToPixels(box), moving, still: [...new Set(still)] };
 }
