@@ -110,7 +110,7 @@ function copyContent(copy: Copy, draft: Draft, whole: boolean): void {
   const { live, clone } = copy;
   if (live.shadowRoot) {
     const shadow = clone.attachShadow({ mode: "open" });
-    shadow.adoptedStyleSheets = copySheets(live.shadowRoot).copies;
+    draft.shadowSheets.set(shadow, copySheets(live.shadowRoot).copies);
     copyAllNodes(copy, live.shadowRoot, shadow, draft, whole);
   }
 
@@ -121,7 +121,7 @@ function copyContent(copy: Copy, draft: Draft, whole: boolean): void {
   if (needed && (isAncestor || canLeaveOthersOut(live, needed))) {
     copyNeeded(copy, needed, draft);
     if (!isAncestor && live.localName === "tbody") pinRows(copy);
-    else pin(copy);
+    else pin(copy, { mayScroll: !isAncestor });
   } else {
     copyAllNodes(copy, live, clone, draft, whole);
     // A pinned child no longer lets margins collapse through it, so it needs placing as well.
@@ -129,10 +129,9 @@ function copyContent(copy: Copy, draft: Draft, whole: boolean): void {
   }
 }
 
-/** A pinned clone needs no scrolling, because its children are placed where they were seen. */
-function copyScrollOffset({ live, clone, pinned }: Copy, draft: Draft): void {
-  const { scrollLeft: left, scrollTop: top } = live;
-  if (!pinned && (left || top)) {
+function copyScrollOffset({ live, clone, scroll }: Copy, draft: Draft): void {
+  const { x: left, y: top } = scroll ?? { x: live.scrollLeft, y: live.scrollTop };
+  if (left || top) {
     draft.onStart.push(() => clone.scrollTo({ left, top, behavior: "instant" }));
   }
 }

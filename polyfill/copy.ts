@@ -1,4 +1,4 @@
-import type { Rect } from "../src/motion/rect.js";
+import type { Point, Rect } from "../src/motion/rect.js";
 
 /** A live element and its clone. */
 export interface Copy {
@@ -8,6 +8,8 @@ export interface Copy {
   box: Rect;
   children: Copy[];
   pinned?: boolean;
+  /** The scroll offset that the children of a pinned clone are placed for. */
+  scroll?: Point;
   /** Its clone is not displayed. */
   isLeftOut?: boolean;
 }

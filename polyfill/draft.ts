@@ -34,6 +34,8 @@ export interface Draft extends PictureOptions {
   depth: number;
   /** A limit has been passed, and copying has stopped. */
   tooMuch?: boolean;
+  /** The sheets of each shadow root. WebKit is late to apply them if they are adopted off the document. */
+  shadowSheets: Map<ShadowRoot, CSSStyleSheet[]>;
   /** Steps that need the picture to be in the document. */
   onStart: (() => void)[];
   /** Each copies the pixels of a canvas or a video again. */
@@ -56,6 +58,7 @@ export function createDraft(parts: Element[], area: Rect, options: PictureOption
     copies: new Map(),
     references: new Set(sheets.references),
     depth: 0,
+    shadowSheets: new Map(),
     onStart: [],
     repaints: [],
   };

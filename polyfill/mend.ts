@@ -91,7 +91,9 @@ export function mend(root: Copy, screen: HTMLElement, size: Rect): void {
     if (!misfits.length) return;
     // Sizes first, because they move what follows.
     const resized = misfits.filter(({ isResized }) => isResized);
-    const corrections = (round === 0 && resized.length ? resized : misfits).map(planCorrection);
+    const chosen = round === 0 && resized.length ? resized : misfits;
+    const corrections = chosen.map(planCorrection);
+    for (const { copy } of chosen) forceStyle(copy.clone, "transition:none");
     for (const correct of corrections) correct();
   }
 }

@@ -1,4 +1,4 @@
-import { lineage, rectOf, snap } from "../src/dom/measure.js";
+import { lineage, measuringUnit, rectOf, snap, styleOf } from "../src/dom/measure.js";
 import { zoomOf } from "../src/dom/transform.js";
 import type { Rect } from "../src/motion/rect.js";
 import type { LayerName, OldAndNew, Show } from "../src/play/engine.js";
@@ -17,6 +17,12 @@ export interface Overlay {
   addPicture(picture: Picture, layer: LayerName, lifted: Element[]): void;
 }
 
+/** The `zoom` that makes one px inside `mount` one px as it is measured. */
+function zoomWithin(mount: Element): number {
+  const lacksZoomOfBody = measuringUnit() !== 1 && mount === document.documentElement;
+  return lacksZoomOfBody ? Number(styleOf(document.body).zoom) : 1 / zoomOf(mount);
+}
+
 export function createOverlay(show: Show, view: View): Overlay {
   const { box, frame, backdrop, layers, flights, isRounded } = show;
   const mount = findMount(view, box);
@@ -24,7 +30,7 @@ export function createOverlay(show: Show, view: View): Overlay {
     ...frame,
     position: "fixed",
     background: backdrop,
-    zoom: 1 / zoomOf(mount),
+    zoom: zoomWithin(mount),
   });
   // Chromium draws nothing behind an opaque overlay that fills the window, rounded or not.
   if (isRounded) element.style.opacity = "0.999";

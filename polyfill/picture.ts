@@ -13,7 +13,6 @@ import {
   placeFixedBackgrounds,
   styleRoot,
 } from "./screen.js";
-import type { Sheets } from "./sheets.js";
 import { warnOfTooMuch } from "./warn-of-too-much.js";
 
 /** A copy of what some elements show on screen, in an element the size of the viewport. */
@@ -34,11 +33,11 @@ export interface Picture {
 }
 
 /** Where the clones go. A closed shadow root hides them from the app's look-ups and `:has()`. */
-function createContainer(screen: HTMLElement, { complete, copies }: Sheets): ParentNode {
+function createContainer(screen: HTMLElement, { sheets, shadowSheets }: Draft): ParentNode {
   // A sheet that cannot be read, from another origin, applies only in the document itself.
-  if (!complete) return screen;
+  if (!sheets.complete) return screen;
   const shadow = screen.attachShadow({ mode: "closed" });
-  shadow.adoptedStyleSheets = copies;
+  shadowSheets.set(shadow, sheets.copies);
   return shadow;
 }
 
@@ -124,7 +123,7 @@ export function takePicture(
   placeFixedBackgrounds(draft);
   const size = viewport({ lessScrollbar: true });
   const element = createScreen(draft);
-  const container = createContainer(element, draft.sheets);
+  const container = createContainer(element, draft);
   container.appendChild(createRootBlock(draft)).append(root.clone);
   copySvgDefinitions(container, draft);
   const popups = draft.popups.sort(dialogsFirst).flatMap((each) => picturePopup(each, draft) ?? []);
@@ -138,6 +137,7 @@ export function takePicture(
   return {
     element,
     start() {
+      for (const [shadow, sheets] of draft.shadowSheets) shadow.adoptedStyleSheets = sheets;
       // CSS animations begin again in a clone. They go on from where the live ones were instead.
       for (const animation of root.clone.getAnimations({ subtree: true })) animation.cancel();
       for (const step of steps) step();

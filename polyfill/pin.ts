@@ -1,4 +1,4 @@
-import { hasColumns, isText, rectOf, styleOf } from "../src/dom/measure.js";
+import { hasColumns, isText, isViewport, rectOf, styleOf } from "../src/dom/measure.js";
 import { matrixOf, scaleOf, turns, zoomOf } from "../src/dom/transform.js";
 import { hasArea, rect, type Point, type Rect } from "../src/motion/rect.js";
 import type { Copy } from "./copy.js";
@@ -86,11 +86,12 @@ function place(copy: Copy, { width, height }: Rect, margins: number[]): void {
 }
 
 /** Blocks stay blocks in a flow, so that floats and the order of painting reach across them. */
-function placeInFlow(children: Copy[], boxes: Rect[], innerWidth: number): void {
+function placeInFlow(children: Copy[], boxes: Rect[], innerWidth: number, length = 0): void {
   let bottom = 0;
   for (const [index, child] of children.entries()) {
     const box = boxes[index]!;
-    place(child, box, [box.top - bottom, innerWidth - box.right, 0, box.left]);
+    const below = child === children.at(-1) ? Math.max(0, length - box.bottom) : 0;
+    place(child, box, [box.top - bottom, innerWidth - box.right, below, box.left]);
     const { display } = styleOf(child.live);
     // Margins would collapse through an empty block.
     const isEmpty = display === "block" && !box.height;
@@ -125,8 +126,34 @@ export function placePopup(copy: Copy): void {
   );
 }
 
+/** How far an element is scrolled, and the size of its content along each axis that scrolls. */
+interface Scrolling extends Point {
+  width?: number;
+  height?: number;
+}
+
+/** A clone that scrolls as far has the same scrollbars, and is painted in the same order. */
+function readScrolling(live: Element): Scrolling {
+  const scrolling: Scrolling = { x: 0, y: 0 };
+  const style = styleOf(live);
+  if (!/auto|scroll/.test(style.overflow) || isViewport(live)) return scrolling;
+  const { scrollLeft, scrollTop, scrollWidth, scrollHeight } = live;
+  const lessPadding = (size: number, ...sides: string[]): number =>
+    sides.reduce((rest, side) => rest - parseFloat(side), size);
+  // What scrolls from the right or from the bottom is only placed.
+  if (scrollHeight > live.clientHeight && scrollTop >= 0) {
+    scrolling.y = scrollTop;
+    scrolling.height = lessPadding(scrollHeight, style.paddingTop, style.paddingBottom);
+  }
+  if (scrollWidth > live.clientWidth && style.direction === "ltr" && scrollLeft >= 0) {
+    scrolling.x = scrollLeft;
+    scrolling.width = lessPadding(scrollWidth, style.paddingLeft, style.paddingRight);
+  }
+  return scrolling;
+}
+
 /** Fixes the size of a container, and the place of each child that it has kept. */
-export function pin(copy: Copy): void {
+export function pin(copy: Copy, { mayScroll = true } = {}): void {
   const { live, clone, box } = copy;
   const { display, paddingLeft, paddingRight, paddingTop, borderLeftWidth, borderRightWidth } =
     styleOf(live);
@@ -136,23 +163,23 @@ export function pin(copy: Copy): void {
   const scale = isWarped(copy) ? scaleOf(live) : UNSCALED;
   const unit = { x: scale.x * zoomOf(live), y: scale.y * zoomOf(live) };
   freezeSize(clone, box.width / unit.x, box.height / unit.y);
-  forceStyle(clone, "scroll-snap-type:none;align-content:normal");
+  forceStyle(clone, "scroll-snap-type:none;place-content:normal;overflow-anchor:none");
+  const scrolling: Scrolling = mayScroll ? readScrolling(live) : { x: 0, y: 0 };
+  copy.scroll = scrolling;
   const origin = {
-    x: box.left + (live.clientLeft + parseFloat(paddingLeft)) * unit.x,
-    y: box.top + (live.clientTop + parseFloat(paddingTop)) * unit.y,
+    x: box.left + (live.clientLeft + parseFloat(paddingLeft) - scrolling.x) * unit.x,
+    y: box.top + (live.clientTop + parseFloat(paddingTop) - scrolling.y) * unit.y,
   };
   const children = placedIn(copy);
   const boxes = children.map((child) => layoutBoxOf(child, origin, scale));
-  if (isBlockFlow(live, children)) {
+  if (isBlockFlow(live, children) && !scrolling.width) {
     const sides = [paddingLeft, paddingRight, borderLeftWidth, borderRightWidth].map(parseFloat);
     forceStyle(clone, "display:flow-root");
-    placeInFlow(
-      children,
-      boxes,
-      sides.reduce((rest, side) => rest - side, box.width / unit.x),
-    );
+    const innerWidth = sides.reduce((rest, side) => rest - side, box.width / unit.x);
+    placeInFlow(children, boxes, innerWidth, scrolling.height);
   } else {
-    forceStyle(clone, "display:grid;grid-template:100%/100%;gap:0");
+    const cell = [scrolling.height, scrolling.width].map((size) => (size ? `${size}px` : "100%"));
+    forceStyle(clone, `display:grid;grid-template:${cell.join("/")};gap:0`);
     placeInCell(children, boxes);
   }
 }

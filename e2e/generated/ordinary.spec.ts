@@ -1,5 +1,5 @@
 import { VIEWPORT } from "../browsers/driver";
-import { smallestFailure, tryApp } from "../support/first-and-last";
+import { smallestFailure, tryApp } from "../support/try-app";
 import { drawApps } from "../support/ordinary-pages";
 import { expect, test } from "../support/test";
 

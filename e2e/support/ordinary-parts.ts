@@ -5,7 +5,7 @@ const WORDS = "Pages slide in and out while the header stays where it is, as in 
 const hue = (index) => `hsl(${(index * 47) % 360} 65% 55%)`;
 const picture = (index) =>
   `data:image/svg+xml,${encodeURIComponent(
-    `<svg xmlns="http://www.w3.org/2000/svg" width="300" height="200"><path d="M0 0h300v200H0z" fill="${hue(index)}"/><circle cx="100" cy="90" r="60" fill="${hue(index + 3)}"/></svg>`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="300" height="200" viewBox="0 0 300 200"><path d="M0 0h300v200H0z" fill="${hue(index)}"/><circle cx="100" cy="90" r="60" fill="${hue(index + 3)}"/></svg>`,
   ).replace(/[()']/g, escape)}`;
 
 export const BASE_CSS = `

@@ -1,8 +1,9 @@
-import { encloses, grow, hasArea, intersect, NOWHERE, unite, type Rect } from "../motion/rect.js";
+import { encloses, grow, hasArea, intersect, NOWHERE, rect, unite, type Rect } from "../motion/rect.js";
 import { clipOf } from "./clip.js";
 import { splitValue } from "./css-value.js";
 import { isPainted, isText, rectOf, styleOf, viewport } from "./measure.js";
 import { visitOnScreen } from "./on-screen.js";
+import { matrixOf } from "./transform.js";
 
 /** Where some elements and all that they hold are painted, on screen. */
 export interface Extent {
@@ -51,11 +52,19 @@ export const paints = (element: Element): boolean =>
 export const seenOf = (element: Element, margin = 0): Rect =>
   intersect(grow(rectOf(element), margin), clipOf(element).open);
 
+/** What would be on screen of an element if it were not shifted, as it may be only while it comes in. */
+function restingPlaceOf(element: Element): Rect {
+  const { left, top, width, height } = rectOf(element);
+  const { e, f } = matrixOf(styleOf(element), width, height);
+  if (!e && !f) return NOWHERE;
+  return intersect(rect(left - e, top - f, width, height), clipOf(element).open);
+}
+
 /** The extent of `tops`. Those of the `fixed` elements that they hold count, wherever they are. */
 export function measureExtent(tops: Element[], fixed: Element[]): Extent {
   const screen = viewport();
   let box = tops.map((top) => seenOf(top)).reduce(unite, NOWHERE);
-  let halo = box;
+  let halo = tops.map(restingPlaceOf).reduce(unite, box);
 
   function takeIn(element: Element, depth: number): void {
     const reach = depth <= DEEPEST_SHADOW ? shadowReachOf(styleOf(element)) : 0;

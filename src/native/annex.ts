@@ -4,6 +4,7 @@ import { lineage, styleOf } from "../dom/measure.js";
 import type { Stage } from "../play/engine.js";
 import type { View } from "../play/view.js";
 import { watchPage } from "../play/watch-page.js";
+import { makeRoomForFixed } from "./host.js";
 import { pseudoOf, type GiveName, type Part } from "./part.js";
 
 // The browser fixes the list of what it captures at the commit. It shows nothing that comes later,
@@ -43,16 +44,26 @@ export function outliveParts(parts: Part[], annex: Annex, stage: Stage): void {
     const { element } = part;
     if (element.getClientRects().length) return;
     stage.hold(document.documentElement, { opacity: 0 }, pseudoOf(part, "new"));
-    // It is captured, and so is drawn nowhere else.
+    stage.hold(element, { opacity: 0, position: "fixed" });
     if (!element.isConnected) annex.inside.append(element);
     for (const each of lineage(element).filter((each) => styleOf(each).display === "none")) {
       stage.hold(each, { display: "block", position: "fixed", visibility: "hidden" });
     }
   };
-  // It is called in each frame before the browser looks at its list.
-  const observer = new ResizeObserver(() => parts.forEach(keep));
-  for (const { element } of parts) observer.observe(element, { box: "border-box" });
-  stage.defer(() => observer.disconnect());
+  // The browser looks at its list in each frame, and for each hit test, as under a resting mouse.
+  const sizes = new ResizeObserver(() => parts.forEach(keep));
+  for (const { element } of parts) sizes.observe(element, { box: "border-box" });
+  const mutations = new MutationObserver((records) => {
+    const restyled = records.filter(({ type }) => type === "attributes");
+    const isTouched = ({ element }: Part): boolean =>
+      !element.isConnected || restyled.some(({ target }) => target.contains(element));
+    parts.filter(isTouched).forEach(keep);
+  });
+  if (parts.length) mutations.observe(document, { subtree: true, childList: true, attributes: true });
+  stage.defer(() => {
+    sizes.disconnect();
+    mutations.disconnect();
+  });
 }
 
 /** `apart` are the neighbours that have pictures of their own, which lie above the page's. */
@@ -71,6 +82,9 @@ function findLateComers(first: View, view: View, box: Rect, apart: Element[]): E
   return [...view.bars.filter(isNew), ...view.fixed.filter(isOutOfReach)];
 }
 
+/** After these, something may show that did not when it was added, as it was about to fade in. */
+const UNVEILING = ["toggle", "animationstart", "animationend", "transitionrun", "transitionend"];
+
 /** Shows what opens over the page in mid-flight, such as a toast, as a picture in the annex. */
 export function showLateComers(
   first: View,
@@ -83,11 +97,12 @@ export function showLateComers(
   const hidden = new Set<Element>();
   let picture: LatePicture | undefined;
   let needsLook = false;
-  for (const type of ["toggle", "animationend"]) stage.on(type, () => (needsLook = true));
+  for (const type of UNVEILING) stage.on(type, () => (needsLook = true));
 
   function redraw(): void {
     needsLook = false;
     const view = measure();
+    makeRoomForFixed(view, stage);
     const late = [...new Set([...hidden, ...findLateComers(first, view, box, apart)])].filter(
       (element) => element.getClientRects().length,
     );

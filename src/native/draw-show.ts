@@ -77,7 +77,10 @@ function fadeBackdropFilter(part: Part, name: LayerName, show: Show, stage: Stag
   stage.play(document.documentElement, { still, moving, duration }, pseudoOf(part, "group"));
 }
 
-/** Over 4,000 px down a page, Chromium paints a new part only while its group is being moved. */
+/** In px. The fault below starts where a part is 4,000 px from the top of the document. */
+const FAR = 2000;
+
+/** Far down a page, Chromium paints a new part only while its group is being moved. */
 function keepPainted(part: Part, stage: Stage): void {
   const standStill = new KeyframeEffect(
     document.documentElement,
@@ -85,7 +88,7 @@ function keepPainted(part: Part, stage: Stage): void {
     { duration: 1000, iterations: Infinity, pseudoElement: pseudoOf(part, "group") },
   );
   const animation = new Animation(standStill);
-  animation.play();
+  animation.pause();
   stage.defer(() => animation.cancel());
 }
 
@@ -166,7 +169,9 @@ export function drawShow(
   const isOfRoot = next.page.element === root;
   const background = isOfRoot ? "none" : standInFor(next.page.element, screen);
   stage.hold(root, { pointerEvents: "none", background }, "::view-transition");
-  for (const part of [...next.still, annex]) keepPainted(part, stage);
+  if (Math.max(scrollY, Math.abs(scrollX)) > FAR) {
+    for (const part of [...next.still, annex]) keepPainted(part, stage);
+  }
 
   const { left, top } = relativeTo(box, screen);
   // The browser gives a group the `backdrop-filter` of its element, but ours is the whole frame.

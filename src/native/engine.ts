@@ -4,7 +4,7 @@ import type { Engine, Stage } from "../play/engine.js";
 import { withResolvers } from "../with-resolvers.js";
 import { createAnnex, outliveParts, showLateComers, type PictureLate } from "./annex.js";
 import { drawShow } from "./draw-show.js";
-import { canLift, hostWillDo, interleaves, suitsPage } from "./host.js";
+import { canLift, hostWillDo, interleaves, makeRoomForFixed, suitsPage } from "./host.js";
 import { nameNewPage, nameOldPage } from "./name-pages.js";
 import { createNamer, measureAgain } from "./part.js";
 
@@ -79,6 +79,7 @@ export const createNativeEngine =
         const { view } = newPage;
         const holder = needsRoot ? document.documentElement : view.host;
         const next = nameNewPage(newPage, holder, show, old, giveName, stage);
+        makeRoomForFixed(view, stage);
         const annex = createAnnex(giveName, stage);
         outliveParts([...next.neighbours, ...next.still, ...next.flyers], annex, stage);
         await release();

@@ -4,6 +4,7 @@ import { isPainted, measuringUnit, radiiOf, rectOf, styleOf, TOP_LAYER } from ".
 import { hasEffect } from "../dom/paint-order.js";
 import { matrixOf, zoomOf } from "../dom/transform.js";
 import { encloses, grow, hasArea, overlaps, type Rect } from "../motion/rect.js";
+import type { Stage } from "../play/engine.js";
 import type { Neighbour } from "../play/neighbours.js";
 import type { View } from "../play/view.js";
 
@@ -52,6 +53,17 @@ export function hostWillDo({ host, ancestors, neighbours, surfaces }: View, box:
     !neighbours.some(isInTheWay) &&
     !ancestors.some((ancestor) => altersCapture(ancestor) || isDecorated(ancestor))
   );
+}
+
+/**
+ * Firefox cuts a capture to what the element paints, not counting the fixed elements inside it. An
+ * outline that lies off screen makes room for them.
+ */
+export function makeRoomForFixed({ host, fixed }: View, stage: Stage): void {
+  const box = grow(rectOf(host), 1);
+  if (fixed.some((element) => host.contains(element) && !encloses(box, rectOf(element)))) {
+    stage.hold(host, { outline: "1px solid transparent", outlineOffset: "100vmax" });
+  }
 }
 
 /** The browser draws nothing of an element with no area, nor the backdrop of a captured dialog. */

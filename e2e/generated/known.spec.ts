@@ -1,0 +1,43 @@
+import { tryApp } from "../support/try-app";
+import { expect, test } from "../support/test";
+
+const scrolled = { "first length": "long", "first offset": "middle" };
+
+/** The smallest app of each kind that has been drawn wrongly. */
+const APPS = {
+  "content that overflows a page of full height": { shell: "full height", ...scrolled },
+  "a fixed bar of a page in a column": { shell: "column", "first bar": "bottom bar" },
+  "a fixed bar below a short page": { "second length": "short", "second bar": "bottom bar" },
+  "a footer that moves": { footer: "in the flow", "first length": "long", "first offset": "end", "second length": "short" },
+  "a sticky header far down": { header: "sticky", "first length": "long", "first offset": "end" },
+  "a page's dialog": { "first popup": "own dialog" },
+  "a page's popover": { "first popup": "own popover" },
+  "a page's portal": { "first popup": "own portal" },
+  "a drawer that closes in mid-flight": { "first popup": "layout's drawer" },
+  "a skeleton in a card": { shell: "card", "second arrival": "skeleton" },
+  "a toast in a list of no height": { toast: "showing" },
+  "a toast that opens in mid-flight": { toast: "opens in mid-flight" },
+  "a fixed background": { background: "fixed cover", ...scrolled },
+  "a zoomed root": { theme: "zoomed out" },
+  "a scaled app": { wrapper: "scaled" },
+  "a line height that is a ratio": { reset: "tailwind", "first blocks": "headline" },
+  "an inherited height": { reset: "inherited", "first blocks": "slider" },
+  "a dark scheme with no background": { theme: "dark scheme" },
+  "a pane that an effect scrolls": { "second blocks": "cards", "second more blocks": "chat" },
+  "a page that rises": { "second shape": "painted", "second arrival": "rises" },
+  "a page that a script moves": { "second shape": "painted", "second arrival": "by script" },
+};
+
+test("no frame is wrong in the apps of known faults", async ({ tab, open }) => {
+  test.slow();
+  await open("react-19/ordinary");
+  for (const [name, app] of Object.entries(APPS)) {
+    expect.soft((await tryApp(tab, app)).fault, name).toBeUndefined();
+  }
+});
+
+test("a plain page with bars plays natively where it can", async ({ tab, open, engine }) => {
+  await open("react-19/ordinary");
+  const { engines } = await tryApp(tab, { reset: "tailwind", header: "glass", footer: "tab bar" });
+  expect(engines).toEqual([engine, engine]);
+});
