@@ -17,12 +17,15 @@ function foldersOf(browser: string) {
 const isWide = (browser: string, folder: string) =>
   folder !== "specs" && (browser !== "chromium" || !["chromium", "navigation"].includes(folder));
 
-const matching = (browser: string, folders: string[]) =>
-  folders
-    .filter(
-      (folder) => !process.env.SUITE || isWide(browser, folder) === (process.env.SUITE === "wide"),
-    )
+function matching(browser: string, folders: string[]) {
+  const { SUITE } = process.env;
+  const files = folders
+    .filter((folder) => !SUITE || isWide(browser, folder) === (SUITE === "wide"))
     .map((folder) => `e2e/${folder}/*.spec.ts`);
+  // Both suites draw apps, each from a seed of its own.
+  const drawsToo = SUITE === "main" && browser === "chromium" && folders.includes("generated");
+  return drawsToo ? [...files, "e2e/generated/ordinary.spec.ts"] : files;
+}
 
 // Films and benchmarks use the same browsers, and name their files in MATCH.
 export default defineConfig({

@@ -43,7 +43,10 @@ for (const [how, style] of Object.entries({
 }
 
 for (const effect of ["pinterest", "instagram"]) {
-  test(`${effect} flies the tile's picture in a cropped image that is loading`, async ({ tab, pages }) => {
+  test(`${effect} flies the tile's picture in a cropped image that is loading`, async ({
+    tab,
+    pages,
+  }) => {
     const image = (src, box, role) =>
       `<img src="${src}" data-${effect}-${role}-key="a" style="${at(...box)}object-fit:cover">`;
     const halfWay = async (src) => {
@@ -64,7 +67,10 @@ for (const [how, hide] of Object.entries({
   removed: () => document.querySelector("aside").remove(),
   hidden: () => void (document.querySelector("aside").hidden = true),
 })) {
-  test(`a menu that is ${how} in mid-flight goes, and the motion goes on`, async ({ tab, engine }) => {
+  test(`a menu that is ${how} in mid-flight goes, and the motion goes on`, async ({
+    tab,
+    engine,
+  }) => {
     await openPair(tab, "drill", { a: "", b: "" });
     await tab.run(() => {
       const menu = document.body.appendChild(document.createElement("aside"));
@@ -79,3 +85,14 @@ for (const [how, hide] of Object.entries({
     expect(await tab.calls()).toHaveLength(1);
   });
 }
+
+test("a tagged element with no partner stays under its badge", async ({ tab }) => {
+  const tagged = (key, box) =>
+    `<div data-hero-key="${key}" style="${at(...box)}background:#00f"></div>`;
+  await openPair(tab, "hero", {
+    a: `${tagged("a", [50, 50, 100, 100])}${tagged("b", [250, 50, 100, 100])}<b style="${at(260, 60, 40, 40)}background:#0f0"></b>`,
+    b: tagged("a", [50, 300, 200, 200]),
+  });
+  await tab.begin(go(tab, "/b"));
+  expect((await tab.shot()).is(280, 80, "#0f0")).toBe(true);
+});

@@ -8,7 +8,12 @@ const APPS = {
   "content that overflows a page of full height": { shell: "full height", ...scrolled },
   "a fixed bar of a page in a column": { shell: "column", "first bar": "bottom bar" },
   "a fixed bar below a short page": { "second length": "short", "second bar": "bottom bar" },
-  "a footer that moves": { footer: "in the flow", "first length": "long", "first offset": "end", "second length": "short" },
+  "a footer that moves": {
+    footer: "in the flow",
+    "first length": "long",
+    "first offset": "end",
+    "second length": "short",
+  },
   "a sticky header far down": { header: "sticky", "first length": "long", "first offset": "end" },
   "a page's dialog": { "first popup": "own dialog" },
   "a page's popover": { "first popup": "own popover" },

@@ -22,8 +22,8 @@ for (const browser of ["chromium", "firefox", "webkit"]) {
         const driver = await launch(browser, api);
         try {
           for (const [name, situation] of Object.entries(SITUATIONS)) {
-              const engine = await tryOut(new Tab(driver, origin), name, situation);
-              if (situation.isPlain) expect.soft(engine, name).toBe(api ? "native" : "polyfill");
+            const engine = await tryOut(new Tab(driver, origin), name, situation);
+            if (situation.isPlain) expect.soft(engine, name).toBe(api ? "native" : "polyfill");
           }
         } finally {
           await driver.close();

@@ -97,4 +97,3 @@ export async function tryOut(tab, name, { page = "home", opens, link, offset = 0
   expect.soft(await tab.errors(), name).toEqual([]);
   return forward.engine;
 }
-

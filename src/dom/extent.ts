@@ -1,4 +1,13 @@
-import { encloses, grow, hasArea, intersect, NOWHERE, rect, unite, type Rect } from "../motion/rect.js";
+import {
+  encloses,
+  grow,
+  hasArea,
+  intersect,
+  NOWHERE,
+  rect,
+  unite,
+  type Rect,
+} from "../motion/rect.js";
 import { clipOf } from "./clip.js";
 import { splitValue } from "./css-value.js";
 import { isPainted, isText, rectOf, styleOf, viewport } from "./measure.js";

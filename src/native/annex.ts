@@ -59,7 +59,8 @@ export function outliveParts(parts: Part[], annex: Annex, stage: Stage): void {
       !element.isConnected || restyled.some(({ target }) => target.contains(element));
     parts.filter(isTouched).forEach(keep);
   });
-  if (parts.length) mutations.observe(document, { subtree: true, childList: true, attributes: true });
+  if (parts.length)
+    mutations.observe(document, { subtree: true, childList: true, attributes: true });
   stage.defer(() => {
     sizes.disconnect();
     mutations.disconnect();

@@ -56,7 +56,7 @@ function holdTransition(stage: Stage, onCaptured: () => void): HeldTransition {
 export const createNativeEngine =
   (pictureLate: PictureLate): Engine =>
   (oldPage, stage) => {
-    if (!suitsPage(oldPage.view)) return;
+    if (!suitsPage(oldPage)) return;
     const giveName = createNamer(stage);
     const old = nameOldPage(oldPage, giveName, stage);
     const { captured, release } = holdTransition(stage, () => {

@@ -1,10 +1,11 @@
 import { canvasPainter } from "../dom/background.js";
+import { isCovered } from "../dom/covered.js";
 import { hasBorderOrShadow } from "../dom/extent.js";
 import { isPainted, measuringUnit, radiiOf, rectOf, styleOf, TOP_LAYER } from "../dom/measure.js";
 import { hasEffect } from "../dom/paint-order.js";
 import { matrixOf, zoomOf } from "../dom/transform.js";
 import { encloses, grow, hasArea, overlaps, type Rect } from "../motion/rect.js";
-import type { Stage } from "../play/engine.js";
+import type { Page, Stage } from "../play/engine.js";
 import type { Neighbour } from "../play/neighbours.js";
 import type { View } from "../play/view.js";
 
@@ -79,6 +80,14 @@ export const interleaves = ({ neighbours, box, host }: View, moving: Set<Element
       moving.has(element) && !isOnTop && !host.contains(element) && overlaps(seen, box),
   );
 
+/** A flyer is lifted out of its page before it has a partner. With none, it would stay over its badge. */
+const hasCoveredFlyer = ({ view, flyers }: Page): boolean =>
+  flyers.some(({ element, seen }) => isCovered(element, seen, view.pages));
+
 /** Whether the native engine is right for a page, as far as can be told before the commit. */
-export const suitsPage = (view: View): boolean =>
-  measuringUnit() === 1 && canLift(view) && hostWillDo(view, view.box);
+export function suitsPage(page: Page): boolean {
+  const { view } = page;
+  return (
+    measuringUnit() === 1 && canLift(view) && hostWillDo(view, view.box) && !hasCoveredFlyer(page)
+  );
+}

@@ -1,3 +1,4 @@
+import { isCovered } from "../dom/covered.js";
 import {
   hasBorderOrShadow,
   hasOwnContent,
@@ -8,9 +9,9 @@ import {
 } from "../dom/extent.js";
 import { boxesOf, isPainted, rectOf, styleOf, TOP_LAYER, viewport } from "../dom/measure.js";
 import { isOurs } from "../dom/ours.js";
-import { childrenOnScreen, visitOnScreen } from "../dom/on-screen.js";
-import { isStackedAbove, stackOf, type Stacked } from "../dom/paint-order.js";
-import { encloses, grow, hasArea, overlaps, type Rect } from "../motion/rect.js";
+import { childrenOnScreen } from "../dom/on-screen.js";
+import { isStackedAbove, stackOf } from "../dom/paint-order.js";
+import { encloses, hasArea, overlaps, type Rect } from "../motion/rect.js";
 
 /** Something on screen that is neither a part of the page nor one of its ancestors. */
 export interface Neighbour {
@@ -116,20 +117,6 @@ function measure({ element, kind }: Found, fixed: Element[]): Neighbour | undefi
   return { element, kind, box, seen, halo, isBlank: blank, ...stacking };
 }
 
-/** Whether anything that the page paints lies over a neighbour. */
-function isCoveredByPage({ seen }: Neighbour, stack: Stacked[], tops: Element[]): boolean {
-  let isCovered = false;
-  // A badge that grazes a bar is not worth moving the bar for.
-  const area = grow(seen, -Math.min(4, seen.height / 4));
-  visitOnScreen(tops, area, (element) => {
-    if (isCovered || styleOf(element).position === "static") return;
-    const mayCover = overlaps(rectOf(element), area) && paints(element);
-    isCovered =
-      mayCover && overlaps(seenOf(element), area) && isStackedAbove(stackOf(element), stack);
-  });
-  return isCovered;
-}
-
 function compareStacking(neighbours: Neighbour[], pages: Element[], fixed: Element[]): void {
   const pageStacks = pages.map(stackOf);
   const ownFixed = fixed.filter(
@@ -141,7 +128,7 @@ function compareStacking(neighbours: Neighbour[], pages: Element[], fixed: Eleme
   for (const { neighbour, stack } of floating) {
     const { seen } = neighbour;
     const isAbove = pageStacks.every((page) => isStackedAbove(stack, page));
-    neighbour.isOnTop = isAbove && !isCoveredByPage(neighbour, stack, [...pages, ...ownFixed]);
+    neighbour.isOnTop = isAbove && !isCovered(neighbour.element, seen, [...pages, ...ownFixed]);
     neighbour.isUnderlay = !isAbove && pages.some((page) => overlaps(rectOf(page), seen));
     neighbour.coveredBy = floating
       .filter((other) => overlaps(other.neighbour.seen, seen) && isStackedAbove(other.stack, stack))

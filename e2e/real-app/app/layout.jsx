@@ -11,7 +11,9 @@ const config = { transitions: [{ from: "*", to: "/item/*", transition: drill() }
 export default function Layout({ children }) {
   return (
     <html lang="en">
-      <head><link rel="icon" href="data:," /></head>
+      <head>
+        <link rel="icon" href="data:," />
+      </head>
       <body className="text-slate-900 antialiased">
         <AppRouterCacheProvider>
           <div data-vaul-drawer-wrapper className="flex min-h-dvh flex-col bg-slate-50">
@@ -25,7 +27,9 @@ export default function Layout({ children }) {
               <Ssgoi config={config}>{children}</Ssgoi>
             </main>
             <footer className="mt-8 bg-slate-800 p-10 text-white">
-              <Link id="footer-link" href="/item/short">About us</Link>
+              <Link id="footer-link" href="/item/short">
+                About us
+              </Link>
             </footer>
           </div>
           <Toaster duration={Infinity} mobileOffset={{ bottom: 80 }} />

@@ -15,7 +15,9 @@ export function RadixMenu() {
         <Dropdown.Content className="z-50 w-48 rounded-lg bg-white p-1 shadow-xl ring ring-slate-300 data-[state=closed]:animate-out data-[state=open]:animate-in">
           <Dropdown.Item className="p-2">Settings</Dropdown.Item>
           <Dropdown.Item asChild>
-            <Link id="radix-menu-link" href="/item/1" className="block p-2">Orders</Link>
+            <Link id="radix-menu-link" href="/item/1" className="block p-2">
+              Orders
+            </Link>
           </Dropdown.Item>
         </Dropdown.Content>
       </Dropdown.Portal>
@@ -28,10 +30,14 @@ export function MuiMenu() {
   const close = () => setAnchor(null);
   return (
     <>
-      <Button id="mui-menu" onClick={(event) => setAnchor(event.currentTarget)}>Sort</Button>
+      <Button id="mui-menu" onClick={(event) => setAnchor(event.currentTarget)}>
+        Sort
+      </Button>
       <Menu anchorEl={anchor} open={!!anchor} onClose={close}>
         <MenuItem>Newest</MenuItem>
-        <MenuItem id="mui-menu-link" component={Link} href="/item/1" onClick={close}>Cheapest</MenuItem>
+        <MenuItem id="mui-menu-link" component={Link} href="/item/1" onClick={close}>
+          Cheapest
+        </MenuItem>
       </Menu>
     </>
   );
@@ -42,10 +48,14 @@ export function MuiDrawer() {
   const close = () => setIsOpen(false);
   return (
     <>
-      <Button id="mui-drawer" onClick={() => setIsOpen(true)}>More</Button>
+      <Button id="mui-drawer" onClick={() => setIsOpen(true)}>
+        More
+      </Button>
       <Drawer open={isOpen} onClose={close}>
         <List sx={{ width: 240 }}>
-          <ListItemButton id="mui-drawer-link" component={Link} href="/item/1" onClick={close}>Offers</ListItemButton>
+          <ListItemButton id="mui-drawer-link" component={Link} href="/item/1" onClick={close}>
+            Offers
+          </ListItemButton>
         </List>
       </Drawer>
     </>

@@ -11,7 +11,11 @@ export default async function Item({ params }) {
       <h1 className="text-[44px] font-bold">A lamp for reading in the evening</h1>
       {id === "ordered" && <Confirmation />}
       {id === "1" && <Cards count={8} />}
-      {id === "1" && <div className="fixed inset-x-0 bottom-0 z-30 bg-emerald-600 p-4 text-center text-white">Buy now</div>}
+      {id === "1" && (
+        <div className="fixed inset-x-0 bottom-0 z-30 bg-emerald-600 p-4 text-center text-white">
+          Buy now
+        </div>
+      )}
     </article>
   );
 }
