@@ -9,19 +9,21 @@ export const CONTENDERS = {
   react: "React ViewTransition",
 };
 
+const list = (nodes, link) => ({
+  id: String(nodes),
+  title: nodes.toLocaleString("en"),
+  path: `/list/${nodes}`,
+  link,
+  // A throttled navigation from the largest page takes many seconds.
+  throttles: nodes < 100_000,
+  without: [],
+});
+
 /** A page, and the link on it that is tapped. */
 export const SCENES = [
-  ...[1000, 10_000, 100_000].flatMap((nodes) =>
-    ["top", "far"].map((link) => ({
-      id: `${nodes}-${link}`,
-      title: `${nodes.toLocaleString("en")}, ${link}`,
-      path: `/list/${nodes}`,
-      link,
-      // A throttled navigation from the largest page takes many seconds.
-      throttles: nodes < 100_000 || link === "far",
-      without: [],
-    })),
-  ),
+  list(1000, "top"),
+  list(10_000, "far"),
+  list(100_000, "far"),
   {
     id: "gallery",
     title: "Gallery",
@@ -31,3 +33,6 @@ export const SCENES = [
     without: ["unmatched", "next-view-transitions"],
   },
 ];
+
+/** How long a finger is down before its click, in ms. */
+export const PRESS = 80;

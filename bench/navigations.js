@@ -5,6 +5,23 @@ import { visit } from "./visit.js";
 
 const THROTTLE = 4;
 
+/** These play nothing, and so drop no frames. */
+const STILL = ["none", "unmatched"];
+
+/** The figures of one fresh tab: its first navigation, a later one, and perhaps a throttled one. */
+async function measureVisit({ navigate, goBack, page }, throttles) {
+  const first = await navigate();
+  await goBack();
+  const { time, latency, heap } = await navigate();
+  const figures = { firstTime: first.time, firstLatency: first.latency, time, latency, heap };
+  if (throttles) {
+    await goBack();
+    figures.dropped = (await navigate(THROTTLE)).dropped;
+  }
+  await page.close();
+  return figures;
+}
+
 const launch = () => chromium.launch({ executablePath: onDebian ? onPath("chromium") : undefined });
 
 /**
@@ -19,28 +36,20 @@ export async function measureNavigations(contenders, scenes, rounds, save) {
   for (const [index, scene] of scenes.entries()) {
     const names = contenders.filter((name) => !scene.without.includes(name));
     const found = (samples[scene.id] = {});
-    const visits = {};
     process.stdout.write(`[${index + 1}/${scenes.length}] ${scene.title} `);
-    for (const name of names) {
-      found[name] = { time: [], latency: [], heap: [], dropped: [] };
-      visits[name] = await visit(browser, servers[name], scene);
-      // The first navigation also fetches and compiles.
-      await visits[name].navigate();
-    }
     for (let round = 0; round < rounds; round++) {
       // Each round starts with another contender.
       for (const name of names.map((_, turn) => names[(turn + round) % names.length])) {
-        const plain = await visits[name].navigate();
-        for (const figure of ["time", "latency", "heap"]) found[name][figure].push(plain[figure]);
-        if (scene.throttles && round % 2 && !["none", "unmatched"].includes(name)) {
-          found[name].dropped.push((await visits[name].navigate(THROTTLE)).dropped);
+        const throttles = scene.throttles && round % 2 === 0 && !STILL.includes(name);
+        const figures = await measureVisit(await visit(browser, servers[name], scene), throttles);
+        for (const [figure, value] of Object.entries(figures)) {
+          ((found[name] ??= {})[figure] ??= []).push(value);
         }
       }
       process.stdout.write(".");
     }
     process.stdout.write("\n");
     save(samples);
-    for (const { page } of Object.values(visits)) await page.close();
   }
   const version = browser.version();
   await browser.close();

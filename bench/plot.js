@@ -3,7 +3,10 @@ import { Window } from "happy-dom";
 import { CONTENDERS, SCENES } from "./cases.js";
 import { summarise } from "./statistics.js";
 
-const FIGURES = { time: "Main-thread time", latency: "Click to first moving frame" };
+const FIGURES = {
+  firstLatency: "First tap: click to first moving frame",
+  firstTime: "First tap: main-thread time",
+};
 const OURS = ["native", "polyfill"];
 
 /** An SVG of each contender's median and quartiles, as multiples of no library. */

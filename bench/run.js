@@ -12,7 +12,7 @@ const { values } = parseArgs({
   options: {
     contenders: { type: "string", default: known.contenders.join() },
     scenes: { type: "string", default: known.scenes.join() },
-    rounds: { type: "string", default: "7" },
+    rounds: { type: "string", default: "5" },
     built: { type: "boolean" },
   },
 });

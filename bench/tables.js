@@ -2,8 +2,14 @@ import { CONTENDERS, SCENES } from "./cases.js";
 import { summarise } from "./statistics.js";
 
 const FIGURES = {
-  time: { title: "Main-thread time", unit: "ms", relative: true },
-  latency: { title: "Click to the first frame that moves", unit: "ms", relative: true },
+  firstLatency: {
+    title: "Click to the first frame that moves: first tap",
+    unit: "ms",
+    relative: true,
+  },
+  latency: { title: "Click to the first frame that moves: later taps", unit: "ms", relative: true },
+  firstTime: { title: "Main-thread time: first tap", unit: "ms", relative: true },
+  time: { title: "Main-thread time: later taps", unit: "ms", relative: true },
   dropped: { title: "Frames dropped of the first 15, at 4x CPU throttling" },
   heap: { title: "JavaScript heap on the new page", unit: "MB", relative: true },
 };

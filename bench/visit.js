@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { PRESS } from "./cases.js";
 import { film, readFilm } from "./frames.js";
 
 /** Longer than any contender's animation, in ms. */
@@ -36,8 +37,10 @@ export async function visit(browser, { name, origin }, { path, link }) {
       `(({ x, y }) => ({ x: x + 9, y: y + 9 }))(document.getElementById("${link}").getBoundingClientRect())`,
     );
   }
-  const mouse = (type, point) =>
-    devtools.send("Input.dispatchMouseEvent", { type, ...point, button: "left", clickCount: 1 });
+  const mouse = (type, point) => {
+    const button = type === "mouseMoved" ? {} : { button: "left", clickCount: 1 };
+    return devtools.send("Input.dispatchMouseEvent", { type, ...point, ...button });
+  };
 
   await page.goto(origin + path, { waitUntil: "networkidle" });
   await page.waitForFunction("window.next?.router");
@@ -54,14 +57,15 @@ export async function visit(browser, { name, origin }, { path, link }) {
   return {
     page,
     devtools,
-    /** Taps the link, and then goes back. `around` may wrap the part that is measured. */
+    /** Taps the link. `around` may wrap the part that is measured. */
     async navigate(throttle = 1, around = (action) => action()) {
       const point = await aim();
       const stop = await film(devtools);
-      await mouse("mousePressed", point);
+      await mouse("mouseMoved", point);
       const before = await settle();
       await devtools.send("Emulation.setCPUThrottlingRate", { rate: throttle });
       const after = await around(async () => {
+        await Promise.all([mouse("mousePressed", point), sleep(PRESS)]);
         await mouse("mouseReleased", point);
         await sleep(ANIMATION);
         // Throttling spins the thread, which then never looks idle.
@@ -82,11 +86,11 @@ export async function visit(browser, { name, origin }, { path, link }) {
       const seen = await readFilm(frames, await evaluate("clicked"));
       await devtools.send("HeapProfiler.collectGarbage");
       const heap = (await metric("JSHeapUsedSize")) / 2 ** 20;
-
+      return { time: after - before, ...seen, heap, frames };
+    },
+    async goBack() {
       await evaluate("history.back()");
       while (!(await evaluate(`!!document.getElementById("${link}")`))) await sleep(50);
-      await settle();
-      return { time: after - before, ...seen, heap, frames };
     },
   };
 }

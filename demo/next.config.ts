@@ -8,5 +8,4 @@ const config: NextConfig = {
   ],
 };
 
-// The benchmark builds both ways.
-export default process.env.WITHOUT_PLUGIN ? config : withSsgoi(config);
+export default withSsgoi(config);

@@ -1,20 +1,27 @@
+import { findLibrary } from "./library.js";
 import { covers, type Settings } from "./options.js";
-import { addKeys } from "./transform.js";
+
+type Callback = (error: unknown, code?: string, map?: unknown) => void;
 
 /** What webpack and Turbopack both give a loader. */
 interface LoaderContext {
   resourcePath: string;
   rootContext: string;
   getOptions(): Settings;
-  callback(error: null, code: string, map?: unknown): void;
+  async(): Callback;
 }
 
 /** The key transform as a loader. */
 export default function loader(this: LoaderContext, source: string, map?: unknown): void {
   const { resourcePath, rootContext } = this;
-  const keyed =
-    covers(this.getOptions(), resourcePath) && addKeys(source, resourcePath, rootContext);
-  // Lines are kept, so an earlier loader's map stays right but for columns.
-  if (keyed) this.callback(null, keyed.code, map ?? keyed.map);
-  else this.callback(null, source, map);
+  const done = this.async();
+  const mayNeedKeys =
+    covers(this.getOptions(), resourcePath) && findLibrary(source, resourcePath).size > 0;
+  if (!mayNeedKeys) return done(null, source, map);
+
+  // Babel takes longer to load than all the rest, so an app that needs no keys never loads it.
+  import("./transform.js")
+    .then(({ addKeys }) => addKeys(source, resourcePath, rootContext))
+    // Lines are kept, so an earlier loader's map stays right but for columns.
+    .then((keyed) => done(null, keyed?.code ?? source, map ?? keyed?.map), done);
 }

@@ -8,6 +8,7 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { transformSync } from "esbuild";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { MAY_USE_TRANSITION } from "./library.js";
 import { addKeys } from "./transform.js";
 
 vi.mock("@babel/parser", { spy: true });
@@ -235,4 +236,21 @@ describe("on generated programs", () => {
       }),
       { numRuns: 400 },
     ));
+});
+
+test("Tailwind's class does not send a file to the loader, and any use of the function does", () => {
+  const classes = [
+    '<a className="rounded transition hover:underline">{label}</a>',
+    '<a className={cn("transition duration-200", className)} href={href} />',
+    "<a className={`${isOn ? 'transition' : ''} from-blue-500`} />",
+    'const look = cva("transition", { variants: { size: { small: "h-8" } } });',
+  ];
+  const uses = [
+    'import { Ssgoi, transition as t, /* { x } */ other } from "ssgoi-vt"',
+    "import {\n  transition, // keyed {always}\n} /* c */ from 'ssgoi-vt'",
+    "const { transition }: typeof library = library",
+    "library?.transition(fade())",
+    'library["transition"](fade())',
+  ];
+  expect([...classes, ...uses].filter((code) => MAY_USE_TRANSITION.test(code))).toEqual(uses);
 });

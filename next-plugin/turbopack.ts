@@ -1,3 +1,4 @@
+import { MAY_USE_TRANSITION } from "./library.js";
 import { nextIsBefore } from "./next-version.js";
 import type { LoaderUse } from "./options.js";
 
@@ -20,7 +21,7 @@ function withRule(rules: Rules = {}, use: LoaderUse): Rules {
   const skipsPackages = exclude.includes("node_modules");
   const loaders = [use];
   // Conditions spare most files the trip to Node. Next 15 has only the older, keyed form.
-  const mention = { content: /\btransition\b/ };
+  const mention = { content: MAY_USE_TRANSITION };
   const rule = nextIsBefore(16)
     ? { ...(skipsPackages && { foreign: false }), default: { loaders } }
     : { loaders, condition: skipsPackages ? { all: [{ not: "foreign" }, mention] } : mention };

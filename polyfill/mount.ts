@@ -3,13 +3,11 @@ import { isViewport, styleOf, TOP_LAYER } from "../src/dom/measure.js";
 import { hasEffect, hasTransform, isStackingContext, stackOf } from "../src/dom/paint-order.js";
 import { matrixOf } from "../src/dom/transform.js";
 import { encloses, grow, type Rect } from "../src/motion/rect.js";
-import type { Stage } from "../src/play/engine.js";
+import { hideLive, type Hold } from "../src/play/hide-live.js";
 import type { View } from "../src/play/view.js";
 
 // The overlay comes last in one of the page's stacking contexts, at level 0. What it pictures is
 // put below that level, and what stays live is put above.
-
-export type Hold = (...args: Parameters<Stage["hold"]>) => void;
 
 /** Whether an ancestor would draw an overlay at `box` as it is. */
 function leavesAlone(ancestor: Element, box: Rect): boolean {
@@ -57,9 +55,4 @@ export function keepBelow(element: Element, mount: Element, hold: Hold): void {
   if (!peer || peer.level === Infinity) return hideLive(element, hold);
   hold(element, { isolation: "isolate" });
   if (peer.level > 0) hold(peer.element, { zIndex: 0 });
-}
-
-export function hideLive(element: Element, hold: Hold): void {
-  hold(element, { opacity: 0 });
-  if (element.matches(TOP_LAYER)) hold(element, { opacity: 0 }, "::backdrop");
 }

@@ -1,8 +1,10 @@
 import { encloses, grow, overlaps } from "../src/motion/rect.js";
+import { growWithPage } from "../src/play/arrange.js";
 import type { Show, Stage } from "../src/play/engine.js";
+import { hideLive, type Hold } from "../src/play/hide-live.js";
 import type { View } from "../src/play/view.js";
 import { watchPage } from "../src/play/watch-page.js";
-import { hideLive, keepAbove, keepBelow, type Hold } from "./mount.js";
+import { keepAbove, keepBelow } from "./mount.js";
 import { alignOverlay, type Overlay } from "./overlay.js";
 import { pictureScreen, type Picture } from "./picture.js";
 import { rereadSheets } from "./sheets.js";
@@ -19,11 +21,13 @@ export interface NewPage {
 export function drawNewPage(
   first: View,
   measure: () => View,
-  { box, moving, still }: Show,
+  show: Show,
   overlay: Overlay,
   stage: Stage,
 ): NewPage {
   const { mount } = overlay;
+  const { moving, still } = show;
+  let { box } = show;
   let lifted: Element[] = [];
   let picture: Picture | undefined;
   /** What keeps live elements above the overlay or below it. */
@@ -49,6 +53,13 @@ export function drawNewPage(
     if (!overlay.element.isConnected) mount.append(overlay.element);
     if (!alignOverlay(overlay, box)) return stage.end();
     overlay.addPicture(picture, "new", lifted);
+  }
+
+  let mediaFrame = 0;
+  /** A clone of a video or a canvas does not play by itself. */
+  function followMedia(): void {
+    cancelAnimationFrame(mediaFrame);
+    if (!stage.ended && picture?.repaint()) mediaFrame = requestAnimationFrame(followMedia);
   }
 
   // The page's effects may have edited a rule. To read all rules takes too long to do it again.
@@ -79,22 +90,17 @@ export function drawNewPage(
       for (const animation of holds.splice(0)) animation.cancel();
       // A toast may have opened since.
       const view = measure();
+      box = growWithPage(show, view);
+      overlay.element.style.height = `${box.height}px`;
       draw(
         view,
         view.bars.filter((bar) => !moving.has(bar)),
       );
       if (!stage.ended) picture?.start();
+      followMedia();
     },
   });
   stage.defer(stopWatching);
-  followMedia(() => picture, stage);
+  followMedia();
   return { lifted, start: () => picture?.start() };
-}
-
-/** A clone of a video or a canvas does not play by itself. Only these take a script per frame. */
-function followMedia(findPicture: () => Picture | undefined, stage: Stage): void {
-  const repaint = (): void => {
-    if (!stage.ended && findPicture()?.repaint()) requestAnimationFrame(repaint);
-  };
-  repaint();
 }

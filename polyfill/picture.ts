@@ -61,12 +61,18 @@ function copyAnimation(live: Animation, { copies, frozen }: Draft): () => void {
   const { target, pseudoElement } = effect;
   const clone = target && copies.get(target)?.clone;
   const keyframes = effect.getKeyframes();
-  const timing = { ...effect.getTiming(), pseudoElement };
+  // One that scrolling drives has no time. It stands where it is.
+  const isTimed = typeof currentTime === "number";
+  const { progress } = effect.getComputedTiming();
+  const timing: KeyframeAnimationOptions = isTimed
+    ? { ...effect.getTiming(), pseudoElement }
+    : { duration: 1, fill: "both", pseudoElement };
+  const time = isTimed ? currentTime : progress;
   return () => {
-    if (!clone || typeof currentTime !== "number" || pseudoElement === "::backdrop") return;
+    if (!clone || typeof time !== "number" || pseudoElement === "::backdrop") return;
     const animation = clone.animate(keyframes, timing);
-    if (frozen || playState === "paused") animation.pause();
-    animation.currentTime = currentTime;
+    if (frozen || !isTimed || playState === "paused") animation.pause();
+    animation.currentTime = time;
   };
 }
 

@@ -15,10 +15,17 @@ export function isWarped({ live, box }: Copy): boolean {
   return differs && styleOf(live).display !== "inline";
 }
 
+/** Among more nodes than this, text is looked for only at the ends and beside what is on screen. */
+const MOST_READ = 256;
+
+function holdsText({ childNodes, firstChild, lastChild }: Element): boolean {
+  return [...(childNodes.length > MOST_READ ? [firstChild, lastChild] : childNodes)].some(isText);
+}
+
 /** Whether these children are boxes that stand by themselves, as opposed to running text. */
 export const canPin = (parent: Element, children: Element[]): boolean =>
   !parent.shadowRoot &&
-  !isText(parent.firstChild) &&
+  !holdsText(parent) &&
   /^(block|flow-root|list-item|flex|grid)$/.test(styleOf(parent).display) &&
   children.every((child) => {
     const { display, float } = styleOf(child);

@@ -1,4 +1,4 @@
 import { runInBrowsers } from "./playwright.js";
 
-process.env.MATCH = "bench/*.bench.ts";
+process.env.MATCH = "bench/elements.bench.ts";
 await runInBrowsers("--project chromium-api --workers 1");

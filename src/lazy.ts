@@ -7,6 +7,7 @@ import { viewport } from "./dom/measure.js";
 import { watchSheetTexts } from "./dom/names/sheet-texts.js";
 import { createNativeEngine, hasNativeApi } from "./native/engine.js";
 import { startCover } from "./play/cover.js";
+import { rehearseWhenIdle } from "./play/rehearse.js";
 import { startTransition } from "./play/transition.js";
 
 const nativeEngine = createNativeEngine((late, { fixed }) =>
@@ -15,7 +16,10 @@ const nativeEngine = createNativeEngine((late, { fixed }) =>
 const engines = { native: nativeEngine, polyfill: polyfillEngine };
 
 export const player: Player = {
-  start: watchSheetTexts,
+  start(host) {
+    watchSheetTexts();
+    rehearseWhenIdle(() => host.scopes(), polyfillEngine);
+  },
   hasNativeApi,
   capture: (request) => startTransition(request, engines[request.engine]),
   cover: (request) => startCover(request, polyfillEngine),

@@ -12,6 +12,8 @@ export interface Driver {
   /** Moves the mouse to a point, or presses or lifts its button. */
   mouse(action: "move" | "down" | "up", x: number, y: number): Promise<unknown>;
   screenshot(): Promise<Pixels>;
+  /** Reads a part of the X screen that the window is on, at once. Chromium has none. */
+  readScreen?(left: number, top: number, width: number, height: number): Pixels;
   /** False where screenshots leave the native pseudo-elements out. */
   seesNative: boolean;
   close(): Promise<unknown>;

@@ -76,6 +76,7 @@ export async function launchWithPlaywright(name: string, api: boolean): Promise<
 
   return {
     page,
+    readScreen: screen?.read,
     seesNative: name !== "firefox" || !!screen,
     goto: (url) => page.goto(url),
     reload: () => page.reload(),

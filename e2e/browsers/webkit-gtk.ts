@@ -48,6 +48,7 @@ export async function launchWebKitGtk(api: boolean): Promise<Driver> {
 
   return {
     evaluate,
+    readScreen: screen.read,
     seesNative: true,
     goto: (url) => send("POST", "/url", { url }),
     reload: () => send("POST", "/refresh", {}),

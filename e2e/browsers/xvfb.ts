@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { closeSync, mkdtempSync, openSync, readSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Pixels } from "../support/pixels";
@@ -18,14 +18,22 @@ export async function startXvfb() {
     display: `:${String(number).trim()}`,
     /** The screen is an XWD file: a header, a colour map, then rows of BGRX. */
     read(left, top, width, height) {
-      const file = readFileSync(join(folder, "Xvfb_screen0"));
-      const start = file.readUInt32BE(0) + file.readUInt32BE(76) * 12;
-      const stride = file.readUInt32BE(48);
+      const file = openSync(join(folder, "Xvfb_screen0"));
+      const readAt = (position, length) => {
+        const bytes = Buffer.alloc(length);
+        readSync(file, bytes, { position });
+        return bytes;
+      };
+      const header = readAt(0, 80);
+      const start = header.readUInt32BE(0) + header.readUInt32BE(76) * 12;
+      const stride = header.readUInt32BE(48);
+      const rows = readAt(start + top * stride, height * stride);
+      closeSync(file);
       const data = Buffer.alloc(width * height * 3);
       for (let y = 0, to = 0; y < height; y++) {
         for (let x = 0; x < width; x++) {
-          const from = start + (top + y) * stride + (left + x) * 4;
-          for (let channel = 2; channel >= 0; channel--) data[to++] = file[from + channel];
+          const from = y * stride + (left + x) * 4;
+          for (let channel = 2; channel >= 0; channel--) data[to++] = rows[from + channel];
         }
       }
       return new Pixels(width, height, data);

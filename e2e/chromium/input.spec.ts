@@ -1,3 +1,5 @@
+import { go } from "../support/lab";
+import { openPair } from "../support/markup";
 import { expect, test } from "../support/test";
 
 async function halfway(tab, shell) {
@@ -97,4 +99,16 @@ test("focus and announcements are as without a transition, and no picture is rea
   await tab.finish();
   expect(await state()).toEqual(plain);
   await devtools.detach();
+});
+
+test("the wheel scrolls a pane of the new page's own in mid-flight", async ({ tab }) => {
+  const b = `<div id="pane" style="height:600px;overflow:auto"><div style="height:3000px"></div></div>`;
+  await openPair(tab, "drill", { a: "", b });
+  await tab.begin(go(tab, "/b"));
+  await tab.seek(200);
+  await tab.driver.page.mouse.move(300, 300);
+  await tab.driver.page.mouse.wheel(0, 120);
+  await tab.run(() => probe.until(() => pane.scrollTop || scrollY));
+  await tab.finish();
+  expect(await tab.run(() => [pane.scrollTop, scrollY])).toEqual([120, 0]);
 });

@@ -23,6 +23,23 @@ const APPS = {
   "a toast in a list of no height": { toast: "showing" },
   "a toast that opens in mid-flight": { toast: "opens in mid-flight" },
   "a fixed background": { background: "fixed cover", ...scrolled },
+  "a late toast beside a sheet that cannot be read": {
+    toast: "opens in mid-flight",
+    sheets: "one from another origin",
+  },
+  "data that pushes a footer away": {
+    shell: "sticky footer",
+    footer: "in the flow",
+    "first length": "short",
+    "second length": "long",
+    "second arrival": "skeleton",
+  },
+  "text whose first word is scrolled away": {
+    "first blocks": "long note",
+    "first more blocks": "long note",
+    ...scrolled,
+  },
+  "an animation that scrolling drives": { "first blocks": "shown by scrolling" },
   "a zoomed root": { theme: "zoomed out" },
   "a scaled app": { wrapper: "scaled" },
   "a line height that is a ratio": { reset: "tailwind", "first blocks": "headline" },

@@ -1,4 +1,5 @@
 import { go, openLab } from "../support/lab";
+import { at, openPair } from "../support/markup";
 import { expect, test } from "../support/test";
 
 const count = (tab) => tab.run(() => document.querySelector("#counter").dataset.count);
@@ -94,4 +95,37 @@ test("a tap in mid-flight lands inside a dialog, and inside a shadow root", asyn
   await tab.driver.clickAt(left + 40 + (await tab.layers())[1].x, top + 40);
   await tab.arrive("#b");
   expect(await tab.run(() => window.taps)).toBe(1);
+});
+
+test("a tap lands on a toast that has opened in mid-flight", async ({ tab }) => {
+  await openPair(tab, "slide", { a: "", b: "" });
+  await tab.begin(go(tab, "/b"));
+  await tab.seek(40);
+  await tab.run(() => {
+    const toast = document.body.appendChild(document.createElement("button"));
+    toast.style.cssText = "position:fixed;left:20px;top:500px;width:100px;height:50px;z-index:9";
+    toast.onclick = () => (window.undone = (window.undone ?? 0) + 1);
+    return probe.frames(12);
+  });
+  await tab.driver.clickAt(70, 525);
+  await tab.finish();
+  expect(await tab.run(() => window.undone)).toBe(1);
+});
+
+test("a tap whose press is cancelled brings a click, and no mouse events", async ({ tab }) => {
+  await openPair(tab, "slide", { a: "", b: `<button style="${at(0, 0, 100, 600)}"></button>` });
+  await tab.begin(go(tab, "/b"));
+  await tab.seek(100);
+  await tab.run(() => {
+    window.heard = [];
+    for (const type of ["pointerdown", "mousedown", "mouseup", "focus", "click"]) {
+      document.querySelector("button").addEventListener(type, (event) => {
+        heard.push(type);
+        event.preventDefault();
+      });
+    }
+  });
+  await tab.driver.clickAt((await tab.layers())[1].x + 50, 300);
+  await tab.finish();
+  expect(await tab.run(() => heard)).toEqual(["pointerdown", "click"]);
 });

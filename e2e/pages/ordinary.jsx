@@ -8,6 +8,10 @@ import * as effects from "ssgoi-vt/view-transitions";
 
 document.querySelector("link").remove();
 const sheet = document.head.appendChild(document.createElement("style"));
+const foreignSheet = Object.assign(document.createElement("link"), {
+  rel: "stylesheet",
+  href: `http://localhost:${location.port}/font.css`,
+});
 let root, app, show;
 /** What the app does a moment after a page change. */
 const later = [];
@@ -85,7 +89,11 @@ const scroller = () =>
     : (document.querySelector("[data-scroller]") ?? document.documentElement);
 
 window.visitor = {
-  load(built) {
+  async load(built) {
+    foreignSheet.remove();
+    if (built.hasForeignSheet) {
+      await new Promise((resolve) => (document.head.appendChild(foreignSheet).onload = resolve));
+    }
     root?.unmount();
     later.length = 0;
     app = built;

@@ -21,6 +21,7 @@ const TRAITS = {
   shell: oneOf(parts.SHELLS),
   wrapper: oneOf(parts.WRAPPERS),
   reset: oneOf(parts.RESETS),
+  sheets: parts.SHEETS,
   theme: oneOf(parts.THEMES),
   background: oneOf(parts.BACKGROUNDS),
   header: oneOf(parts.HEADERS),
@@ -31,7 +32,7 @@ const TRAITS = {
 };
 
 /** Traits that most apps do not have. Drawn evenly, hardly a page would be left to the native engine. */
-const isRare = (trait) => /wrapper|theme|background|toast|bar|popup|arrival/.test(trait);
+const isRare = (trait) => /sheets|wrapper|theme|background|toast|bar|popup|arrival/.test(trait);
 
 /** An app is the traits in which it differs from the plainest one. */
 export function drawApps(seed, count) {
@@ -103,6 +104,7 @@ export function buildApp(app) {
   return {
     ...shell,
     css: css.join("\n"),
+    hasForeignSheet: traits.sheets !== parts.SHEETS[0],
     width: traits.width,
     effect: traits.effect,
     toast: parts.TOASTS[traits.toast],

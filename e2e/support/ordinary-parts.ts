@@ -17,6 +17,7 @@ export const BASE_CSS = `
   .pinned { position: fixed }
   .panel { background: #fff; color: #000; padding: 20px; border-radius: 12px; box-shadow: 0 8px 24px #0005 }
   @keyframes rise { from { opacity: 0; transform: translateY(20px) } }
+  @keyframes reveal { from { opacity: 0 } }
   @keyframes swell { from { scale: .9 } }`;
 
 export const RESETS = {
@@ -30,6 +31,9 @@ export const RESETS = {
   inherited:
     "html { box-sizing: border-box } *, ::before { box-sizing: inherit } body { margin: 0; line-height: 1.43 }",
 };
+
+/** A web font's link has no `crossorigin` as a rule, and then no script can read its sheet. */
+export const SHEETS = ["all readable", "one from another origin"];
 
 export const THEMES = {
   light: "",
@@ -135,6 +139,7 @@ export const FOOTERS = {
 /** What a page is made of. Each takes a number that sets its colours. */
 export const BLOCKS = {
   text: () => `<p>${WORDS.repeat(5)}</p>`,
+  "long note": () => `<p><b>Note:</b> ${WORDS.repeat(16)}</p>`,
   headline: () => `<h1 style="font-size:44px">A headline that wraps over two lines or more</h1>`,
   cards: (n) =>
     `<div style="display:grid;grid-template-columns:repeat(auto-fill,minmax(130px,1fr));gap:12px">${repeat(6, (i) => `<div class="panel" style="background:${hue(n + i)}">Card ${i}</div>`)}</div>`,
@@ -166,6 +171,8 @@ export const BLOCKS = {
     `<section><h2 style="position:sticky;top:56px;background:${hue(n)}">Section</h2><p>${WORDS.repeat(12)}</p></section>`,
   parallax: (n) =>
     `<div style="height:240px;background:url('${picture(n)}') center / cover fixed"></div>`,
+  "shown by scrolling": (n) =>
+    `<div style="height:120px;background:${hue(n)};animation:reveal linear both;animation-timeline:view()">Revealed</div>`,
   "lazy section": () =>
     `<section style="content-visibility:auto;contain-intrinsic-size:auto 150px;height:150px;overflow:hidden"><p>${WORDS.repeat(3)}</p></section>`,
 };

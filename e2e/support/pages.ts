@@ -60,6 +60,9 @@ export async function servePages() {
     if (url === "/page.css") {
       return response.setHeader("content-type", "text/css").end("body{margin:0}h1{color:#fff}");
     }
+    if (url === "/font.css") {
+      return response.setHeader("content-type", "text/css").end(".icon{font-style:normal}");
+    }
     // An image that stays on its way.
     if (url === "/never") return;
     if (!flavour) return response.end();

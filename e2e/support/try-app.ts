@@ -4,7 +4,10 @@ import { buildApp, shrink } from "./ordinary-pages";
 
 /** Runs in the page. Lets the app do what it does by itself. Resolves with whether it did any. */
 async function settle() {
-  const isOwn = (animation) => animation.animationName && !animation.effect.pseudoElement;
+  const isOwn = (animation) =>
+    animation.animationName &&
+    animation.timeline === document.timeline &&
+    !animation.effect.pseudoElement;
   const hasChanged = visitor.goOn() || !!document.querySelector("[data-scroll]");
   await probe.frames(2);
   await probe.until(() => !document.getAnimations().some(isOwn));
@@ -32,7 +35,7 @@ export async function tryApp(tab, app) {
   }
   await tab.run((built) => {
     probe.tracks.length = 0;
-    visitor.load(built);
+    return visitor.load(built);
   }, built);
   await tab.run(settle);
   const link = await leave(tab, "first", () => tab.run(() => visitor.follow()));

@@ -7,8 +7,7 @@ import {
 import { usePathname, useSelectedLayoutSegments } from "next/navigation.js";
 import { useContext, type ReactNode } from "react";
 import type { PushedPage } from "../core/router.js";
-import { clipOf } from "../dom/clip.js";
-import { rectOf } from "../dom/measure.js";
+import { isPane, lineage, rectOf } from "../dom/measure.js";
 import { readOffsets, sameOffsets, writeOffsets } from "../history/offsets.js";
 import type { ReactRouter } from "../react/binding.js";
 import { Scope, type SsgoiProps } from "../react/scope.js";
@@ -66,6 +65,11 @@ function keepsPage(now: NextRouter, before: NextRouter): boolean {
   return now.scrollIntent === before.scrollIntent;
 }
 
+function topOfPane(page: Element): number {
+  const pane = lineage(page.parentElement).find(isPane);
+  return pane ? Math.max(0, rectOf(pane).top + pane.clientTop) : 0;
+}
+
 /**
  * Next stops as soon as the page's top edge is in the window, which can be under a sticky header or
  * above a pane. Where it stopped like that, this goes the rest of the way.
@@ -74,7 +78,7 @@ function finishScroll({ page, before }: PushedPage): void {
   const { top } = rectOf(page);
   if (location.hash || top <= -1) return;
   const hasMoved = !sameOffsets(readOffsets(page), before);
-  if (hasMoved || top < clipOf(page).open.top + 1) writeOffsets(page, []);
+  if (hasMoved || top < topOfPane(page) + 1) writeOffsets(page, []);
 }
 
 function useNextRouter(): ReactRouter {

@@ -2,9 +2,10 @@ import { parsesNames, rectOf, viewport } from "../dom/measure.js";
 import { overlaps } from "../motion/rect.js";
 import type { Engine, Stage } from "../play/engine.js";
 import { withResolvers } from "../with-resolvers.js";
-import { createAnnex, outliveParts, showLateComers, type PictureLate } from "./annex.js";
+import { createAnnex, outliveParts } from "./annex.js";
 import { drawShow } from "./draw-show.js";
 import { canLift, hostWillDo, interleaves, makeRoomForFixed, suitsPage } from "./host.js";
+import { followLateChanges, type PictureLate } from "./late-changes.js";
 import { nameNewPage, nameOldPage } from "./name-pages.js";
 import { createNamer, measureAgain } from "./part.js";
 
@@ -82,13 +83,12 @@ export const createNativeEngine =
         makeRoomForFixed(view, stage);
         const annex = createAnnex(giveName, stage);
         outliveParts([...next.neighbours, ...next.still, ...next.flyers], annex, stage);
+        followLateChanges({ first: view, measure, show, next, annex, pictureLate }, stage);
         await release();
         if (stage.ended) return;
         // Content may have arrived while the browser was capturing.
         measureAgain([next.page, ...next.neighbours]);
         drawShow(show, view, { old, next, annex }, stage);
-        const apart = [...next.neighbours, ...next.still].map(({ element }) => element);
-        showLateComers(view, { box: show.box, apart }, measure, pictureLate, annex, stage);
       },
     };
   };

@@ -94,3 +94,10 @@ export function arrange(old: View, next: View, least = NOWHERE): Arrangement | u
     .filter((element) => !inTheWay.some((each) => each.element === element));
   return { box: snapToPixels(box), moving, still: [...new Set(still)] };
 }
+
+/** A show's box, grown down over what the page has taken since, as when data pushes a footer away. */
+export function growWithPage(show: { box: Rect; isRounded: boolean }, latest: View): Rect {
+  const { left, top, width, bottom } = show.box;
+  if (show.isRounded) return show.box;
+  return rect(left, top, width, Math.max(bottom, snap(latest.box.bottom)) - top);
+}

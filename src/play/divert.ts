@@ -45,17 +45,23 @@ function send({ target, point }: Landing, type: string, model: PointerEvent): bo
   );
 }
 
-/** Plays a pointer event at a landing. The one that ends a tap brings the mouse events with it. */
-function replay(landing: Landing | undefined, event: PointerEvent, down: PointerEvent): void {
-  if (!landing) return;
-  send(landing, event.type, event);
-  const distance = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
-  const isTap = event.type === "pointerup" && distance < SLOP && !down.button;
-  if (!isTap) return;
-  const mayFocus = send(landing, "mousedown", event);
-  if (mayFocus) focusAsPressed(landing.target);
-  send(landing, "mouseup", event);
-  send(landing, "click", event);
+/** Returns what plays each pointer event of a gesture. The end of a tap brings a click with it. */
+function createReplay(down: PointerEvent): (landing: Landing, event: PointerEvent) => void {
+  // A menu's button cancels the press, so that it does not take the focus back from its menu.
+  let hasMouseEvents = true;
+  return (landing, event) => {
+    const isAllowed = send(landing, event.type, event);
+    if (event === down) hasMouseEvents = isAllowed;
+    const distance = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
+    const isTap = event.type === "pointerup" && distance < SLOP && !down.button;
+    if (!isTap) return;
+    if (hasMouseEvents) {
+      const mayFocus = send(landing, "mousedown", event);
+      if (mayFocus) focusAsPressed(landing.target);
+      send(landing, "mouseup", event);
+    }
+    send(landing, "click", event);
+  };
 }
 
 /**
@@ -64,6 +70,7 @@ function replay(landing: Landing | undefined, event: PointerEvent, down: Pointer
  */
 export function divert(down: PointerEvent, found: Promise<Landing | undefined>): void {
   stopWaiting?.();
+  const replay = createReplay(down);
   const listening = new AbortController();
   const stop = (): void => listening.abort();
 
@@ -73,7 +80,7 @@ export function divert(down: PointerEvent, found: Promise<Landing | undefined>):
     if (type === "pointerdown" && event !== down) return stop();
     event.stopImmediatePropagation();
     if (type.startsWith("pointer")) {
-      void found.then((landing) => replay(landing, event as PointerEvent, down));
+      void found.then((landing) => landing && replay(landing, event as PointerEvent));
     } else if (!type.startsWith("touch")) {
       event.preventDefault();
     }

@@ -56,7 +56,7 @@ export interface Layer extends Track {
 /** How an engine changes the screen. All of it is undone when the navigation ends. */
 export interface Stage {
   /** Keeps a style on an element without touching its attributes. */
-  hold(element: Element, style: Style, pseudoElement?: string): Animation;
+  hold: (element: Element, style: Style, pseudoElement?: string) => Animation;
   /** Plays a layer's track on an element. */
   play(element: Element, layer: Track, pseudoElement?: string): void;
   /** Calls a function once the tracks have played for `ms`, or else as the navigation ends. */
@@ -67,7 +67,7 @@ export interface Stage {
   hurry(): void;
   /** Listens on the window, to events that do not bubble too. */
   on(type: string, listener: (event: Event) => void, passive?: boolean): void;
-  /** Runs `cleanUp` when the navigation ends. */
+  /** Runs `cleanUp` when the navigation ends, or now if it has. */
   defer(cleanUp: () => void): void;
   /** Ends the navigation at once, on the new page. */
   end: () => void;

@@ -1,5 +1,6 @@
-import { isPane, lineage, rectOf } from "../dom/measure.js";
-import { holds, type Point } from "../motion/rect.js";
+import { isPane, lineage, rectOf, styleOf, TOP_LAYER } from "../dom/measure.js";
+import { visitOnScreen } from "../dom/on-screen.js";
+import { holds, rect, type Point } from "../motion/rect.js";
 import { aimAtNewPage } from "./aim.js";
 import { divert, type Landing } from "./divert.js";
 import type { Show, Stage } from "./engine.js";
@@ -26,21 +27,33 @@ export interface InputRun {
 /** In px, for a wheel that counts in lines. */
 const LINE_HEIGHT = 16;
 
-/** A captured element that scrolls is passed over by the wheel and by a finger too. */
-const missesCapturedPane = ({ engine, view: { host } }: InputRun, target: Element): boolean =>
-  engine === "native" && !host.contains(target) && isPane(host);
+/** The innermost pane at a point, if it is captured. The wheel and a finger pass over that too. */
+function findMissedPane(
+  { engine, view }: InputRun,
+  target: Element,
+  point: Point,
+): Element | undefined {
+  if (engine !== "native" || view.host.contains(target)) return;
+  const candidates = [...view.ancestors].reverse();
+  visitOnScreen(view.pages, rect(point.x, point.y, 1, 1), (element) => candidates.push(element));
+  return candidates
+    .reverse()
+    .find((each) => !each.contains(target) && holds(rectOf(each), point) && isPane(each));
+}
 
 /** Whether the browser may have picked `target` only because what lies above it is captured. */
 const missesCapturedElement = ({ host, bars }: View, target: Element, point: Point): boolean =>
   target.contains(host) || bars.some((bar) => holds(rectOf(bar), point));
 
-/** An open dialog or popover counts as a bar, unless the page itself is inside it. */
-const isInBar = ({ host, bars }: View, element: Element): boolean =>
-  lineage(element).some(
-    (ancestor) =>
-      bars.includes(ancestor) ||
-      (ancestor.matches(":is(:modal,:popover-open)") && !ancestor.contains(host)),
-  );
+/** Whether an element is in something that stands still above the pages. */
+function isInBar({ host, pages, bars, neighbours }: View, element: Element): boolean {
+  const hasOpenedSince = (each: Element): boolean =>
+    styleOf(each).position === "fixed" &&
+    ![...pages, ...neighbours.map((known) => known.element)].some((old) => old.contains(each));
+  return lineage(element)
+    .filter((each) => !each.contains(host))
+    .some((each) => bars.includes(each) || each.matches(TOP_LAYER) || hasOpenedSince(each));
+}
 
 /** The innermost element at a point, in open shadow roots too. */
 function landOn(target: Element, point: Point): Landing {
@@ -77,19 +90,21 @@ function routePointer(run: InputRun, event: PointerEvent): void {
     if (landing?.target !== event.composedPath()[0]) divert(event, Promise.resolve(landing));
   }
   // The browser picks what a finger scrolls once, as it starts to move.
-  if (event.pointerType === "touch" && show && missesCapturedPane(run, target)) stage.end();
+  if (event.pointerType === "touch" && show && findMissedPane(run, target, point)) stage.end();
   else run.hurry();
 }
 
 function routeWheel(run: InputRun, event: WheelEvent): void {
   const { deltaX, deltaY, deltaMode } = event;
-  const { box, host } = run.view;
-  if (!holds(box, { x: event.clientX, y: event.clientY })) return;
-  if (missesCapturedPane(run, event.target as Element)) {
+  const { box } = run.view;
+  const point = { x: event.clientX, y: event.clientY };
+  if (!holds(box, point)) return;
+  const pane = findMissedPane(run, event.target as Element, point);
+  if (pane) {
     // Otherwise the rest of the gesture would stay with the window.
     event.preventDefault();
     const unit = [1, LINE_HEIGHT, box.height][deltaMode] ?? 1;
-    host.scrollBy({ left: deltaX * unit, top: deltaY * unit, behavior: "instant" });
+    pane.scrollBy({ left: deltaX * unit, top: deltaY * unit, behavior: "instant" });
   }
   run.hurry();
 }
@@ -97,7 +112,7 @@ function routeWheel(run: InputRun, event: WheelEvent): void {
 /** Sends taps and the wheel to what the user sees, and cuts the motion short for them. */
 export function routeInput(run: InputRun): void {
   run.stage.on("pointerdown", (event) => routePointer(run, event as PointerEvent));
-  // A listener that may cancel makes the wheel wait for the main thread, so only a pane gets one.
-  const passive = !isPane(run.view.host);
+  // A listener that may cancel makes the wheel wait for the main thread.
+  const passive = run.engine !== "native";
   run.stage.on("wheel", (event) => routeWheel(run, event as WheelEvent), passive);
 }

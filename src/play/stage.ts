@@ -76,7 +76,8 @@ export function createStage(): Stage {
       stage.defer(() => removeEventListener(type, listener, true));
     },
     defer(cleanUp) {
-      cleanUps.push(cleanUp);
+      if (stage.ended) attempt(cleanUp);
+      else cleanUps.push(cleanUp);
     },
     end() {
       stage.ended = true;

@@ -1,0 +1,93 @@
+import { seenOf } from "../dom/extent.js";
+import { isOurs } from "../dom/ours.js";
+import { encloses, grow, overlaps, type Rect } from "../motion/rect.js";
+import { growWithPage } from "../play/arrange.js";
+import type { Show, Stage } from "../play/engine.js";
+import { hideLive } from "../play/hide-live.js";
+import type { View } from "../play/view.js";
+import { watchPage } from "../play/watch-page.js";
+import type { Annex } from "./annex.js";
+import { makeRoomForFixed } from "./host.js";
+import type { NamedNewPage } from "./name-pages.js";
+import { pseudoOf } from "./part.js";
+
+/** A picture of some elements, in an element the size of the viewport. */
+export interface LatePicture {
+  element: Element;
+  start(): void;
+}
+
+export type PictureLate = (elements: Element[], view: View) => LatePicture | undefined;
+
+/** `apart` are the neighbours that have pictures of their own, which lie above the page's. */
+function findLateComers(first: View, view: View, box: Rect, apart: Element[]): Element[] {
+  const isNew = (element: Element): boolean =>
+    !first.neighbours.some((each) => each.element === element);
+  // A bar of the page's own can be left to the page's picture, unless that would cut or cover it.
+  const beneath = view.neighbours.filter(
+    ({ element, isOnTop }) => !isOnTop && apart.includes(element),
+  );
+  const isOutOfReach = (element: Element): boolean => {
+    if (!view.pages.some((page) => page.contains(element))) return false;
+    const seen = seenOf(element);
+    return !encloses(grow(box, 1), seen) || beneath.some((each) => overlaps(each.seen, seen));
+  };
+  return [...view.bars.filter(isNew), ...view.fixed.filter(isOutOfReach)];
+}
+
+/** After these, something may show that did not when it was added, as it was about to fade in. */
+const UNVEILING = ["toggle", "animationstart", "animationend", "transitionrun", "transitionend"];
+
+interface Following {
+  /** The new page at the commit, and what measures it again. */
+  first: View;
+  measure: () => View;
+  show: Show;
+  next: NamedNewPage;
+  annex: Annex;
+  pictureLate: PictureLate;
+}
+
+/**
+ * Keeps up with what the browser's live picture of the new page misses: the page growing out of its
+ * frame, and what opens over it, such as a toast. That is shown as a picture in the annex.
+ */
+export function followLateChanges(following: Following, stage: Stage): void {
+  const { first, measure, show, next, annex, pictureLate } = following;
+  const apart = [...next.neighbours, ...next.still].map(({ element }) => element);
+  const hidden = new Set<Element>();
+  let picture: LatePicture | undefined;
+  let needsLook = false;
+  for (const type of UNVEILING) stage.on(type, () => (needsLook = true));
+
+  function growFrame({ height }: Rect): void {
+    for (const part of [next.page, ...next.neighbours]) {
+      stage.hold(document.documentElement, { height: `${height}px` }, pseudoOf(part, "group"));
+    }
+  }
+
+  function redraw(): void {
+    needsLook = false;
+    const view = measure();
+    const box = growWithPage(show, view);
+    if (box.height > show.box.height) growFrame(box);
+    makeRoomForFixed(view, stage);
+    const late = [...new Set([...hidden, ...findLateComers(first, view, box, apart)])].filter(
+      (element) => element.getClientRects().length,
+    );
+    picture?.element.remove();
+    picture = late.length ? pictureLate(late, view) : undefined;
+    if (!picture) return;
+    annex.element.append(picture.element);
+    picture.start();
+    for (const element of late.filter((each) => !hidden.has(each))) {
+      hidden.add(element);
+      hideLive(element, stage.hold);
+    }
+  }
+
+  const absorb = ({ target }: MutationRecord): boolean =>
+    (target instanceof Element && isOurs(target)) ||
+    first.bars.some((element) => element.contains(target));
+  stage.defer(watchPage({ absorb, isBehind: () => needsLook, redraw }));
+}
