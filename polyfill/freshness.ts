@@ -24,9 +24,14 @@ const fingerprintOf = ({ copies }: Draft): string =>
 /** Returns what tells whether the live elements have left their picture behind. */
 export function watchForChanges(draft: Draft, copied: Animation[]): () => boolean {
   const fingerprint = fingerprintOf(draft);
+  // An animation that scrolling drives finds its place only in its first frame.
+  const driven = copied.filter(({ timeline }) => timeline !== document.timeline);
+  const readProgress = (): string => driven.map(({ effect }) => effect?.getComputedTiming().progress).join();
+  const progress = readProgress();
   const moving = copied.filter(isEntrance);
   return () =>
     fingerprintOf(draft) !== fingerprint ||
+    readProgress() !== progress ||
     animationsIn(draft).some((animation) => !copied.includes(animation)) ||
     // What it has moved on screen has no clone.
     moving.some(({ playState }) => playState !== "running");

@@ -49,6 +49,8 @@ export function createRootBlock({ sheets }: Draft): HTMLElement {
     left: `${-scrollX / unit}px`,
     top: `${-scrollY / unit}px`,
     direction: styleOf(document.body).direction,
+    // In Firefox the initial colour is black in a dark scheme too.
+    color: "CanvasText",
   });
   if (!sheets.complete) {
     // Outside a shadow root, what the rules for `:root` hand down has to come from the live root.

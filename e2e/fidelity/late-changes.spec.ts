@@ -7,7 +7,7 @@ test("a rule that a script has edited in place is drawn as it is now", async ({ 
   await openPair(tab, "drill", { css: ".patch { background: #00f }", a: patch, b: patch });
   await tab.complete(go(tab, "/b"));
   await tab.run(() => {
-    [...document.styleSheets].at(-1).cssRules[0].style.background = "#0f0";
+    document.querySelector("head > style:last-of-type").sheet.cssRules[0].style.background = "#0f0";
     return probe.frames(2);
   });
   const { duration } = await tab.begin(tab.back);

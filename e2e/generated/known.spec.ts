@@ -15,6 +15,7 @@ const APPS = {
     "second length": "short",
   },
   "a sticky header far down": { header: "sticky", "first length": "long", "first offset": "end" },
+  "a page's fixed button far down": { "first blocks": "list", "first length": "long", "first offset": "end", "first bar": "deep button" },
   "a page's dialog": { "first popup": "own dialog" },
   "a page's popover": { "first popup": "own popover" },
   "a page's portal": { "first popup": "own portal" },

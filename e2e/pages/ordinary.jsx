@@ -12,7 +12,7 @@ const foreignSheet = Object.assign(document.createElement("link"), {
   rel: "stylesheet",
   href: `http://localhost:${location.port}/font.css`,
 });
-let root, app, show;
+let root, app, show, shown;
 /** What the app does a moment after a page change. */
 const later = [];
 /** What the page takes with it as it goes. */
@@ -29,14 +29,16 @@ function append(parent, html) {
   return added;
 }
 
-const tops = () => [...document.querySelectorAll("[data-top]")];
+/** Beside a sheet that cannot be read, clones are in the document too. An app would use refs. */
+const findLive = (selector) => [...document.querySelectorAll(`${selector}:not(ssgoi-overlay *)`)];
+const tops = () => findLive("[data-top]");
 
 /** What components do in their effects. */
 function mountWidgets() {
-  for (const pane of document.querySelectorAll("[data-scroll]")) {
+  for (const pane of findLive("[data-scroll]")) {
     pane.scrollTo(pane.dataset.scroll, pane.dataset.scroll);
   }
-  for (const canvas of document.querySelectorAll("canvas")) {
+  for (const canvas of findLive("canvas")) {
     Object.assign(canvas.getContext("2d"), { fillStyle: canvas.dataset.colour }).fillRect(
       0,
       0,
@@ -71,7 +73,10 @@ function Page({ name }) {
 
 function App() {
   const [name, setName] = useState("first");
-  useLayoutEffect(() => void (show = setName), []);
+  useLayoutEffect(() => {
+    show = setName;
+    shown = name;
+  }, [name]);
   const [config] = useState(() => ({ defaultTransition: effects[app.effect]() }));
   return (
     <Ssgoi path={`/${name}`} config={config}>
@@ -126,6 +131,7 @@ window.visitor = {
       later.push(() => append(document.body, app.toast.during));
     }
   },
+  page: () => shown,
   follow() {
     history.pushState({ name: "second" }, "");
     startTransition(() => show("second"));

@@ -7,7 +7,8 @@ export function installProbe() {
   const animate = Element.prototype.animate;
   Element.prototype.animate = function (keyframes, options) {
     const animation = animate.call(this, keyframes, options);
-    if (options?.duration && this.getRootNode() === document) {
+    const isClone = this.getRootNode() !== document || this.closest("ssgoi-overlay html");
+    if (options?.duration && !isClone) {
       tracks.push(animation);
       animation.playbackRate = probe.rate;
       if (pausing) animation.pause();

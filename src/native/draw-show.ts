@@ -6,6 +6,7 @@ import { inset, rect, relativeTo, type Rect } from "../motion/rect.js";
 import type { LayerName, Show, Stage } from "../play/engine.js";
 import { readBacking } from "../play/surfaces.js";
 import type { View } from "../play/view.js";
+import { keepPainted } from "./keep-painted.js";
 import type { NamedNewPage, NamedOldPage } from "./name-pages.js";
 import { pseudoOf, type Part } from "./part.js";
 
@@ -75,21 +76,6 @@ function fadeBackdropFilter(part: Part, name: LayerName, show: Show, stage: Stag
   const moving = [name === "old" ? fading : fading.reverse()];
   const { duration } = show.layers[name];
   stage.play(document.documentElement, { still, moving, duration }, pseudoOf(part, "group"));
-}
-
-/** In px. The fault below starts where a part is 4,000 px from the top of the document. */
-const FAR = 2000;
-
-/** Far down a page, Chromium paints a new part only while its group is being moved. */
-function keepPainted(part: Part, stage: Stage): void {
-  const standStill = new KeyframeEffect(
-    document.documentElement,
-    { translate: ["0px", "0px"] },
-    { duration: 1000, iterations: Infinity, pseudoElement: pseudoOf(part, "group") },
-  );
-  const animation = new Animation(standStill);
-  animation.pause();
-  stage.defer(() => animation.cancel());
 }
 
 function playFlights({ flyers }: NamedNewPage, frame: Style, stage: Stage): void {
@@ -169,9 +155,7 @@ export function drawShow(
   const isOfRoot = next.page.element === root;
   const background = isOfRoot ? "none" : standInFor(next.page.element, screen);
   stage.hold(root, { pointerEvents: "none", background }, "::view-transition");
-  if (Math.max(scrollY, Math.abs(scrollX)) > FAR) {
-    for (const part of [...next.still, annex]) keepPainted(part, stage);
-  }
+  keepPainted(view, [...next.still, annex], stage);
 
   const { left, top } = relativeTo(box, screen);
   // The browser gives a group the `backdrop-filter` of its element, but ours is the whole frame.
