@@ -1,5 +1,6 @@
 import {
   canvasPainter,
+  findFixedBackgrounds,
   printBackground,
   readBackground,
   readBackgroundImages,
@@ -13,7 +14,6 @@ import {
   viewport,
 } from "../src/dom/measure.js";
 import { hasTransform } from "../src/dom/paint-order.js";
-import { createRuleSearch } from "../src/dom/search-by-rule.js";
 import { zoomOf } from "../src/dom/transform.js";
 import { innerBoxOf } from "../src/dom/clip.js";
 import { NOWHERE } from "../src/motion/rect.js";
@@ -81,22 +81,16 @@ export function styleRoot(root: Copy, { copies }: Draft): void {
   for (const clone of [root.clone, body]) if (clone) forceStyle(clone, "zoom:1");
 }
 
-const searchFixedBackgrounds = /* @__PURE__ */ createRuleSearch(
-  "[style*=fixed]",
-  ({ backgroundAttachment }) => backgroundAttachment.includes("fixed"),
-);
-
 /** In a layer that moves, a fixed background would scroll. It is put where it was instead. */
 export function placeFixedBackgrounds({ copies }: Draft): void {
-  for (const live of searchFixedBackgrounds()) {
+  for (const live of findFixedBackgrounds()) {
     const clone = copies.get(live)?.clone as HTMLElement | undefined;
-    const { backgroundAttachment, backgroundColor } = styleOf(live);
-    if (!clone || live === canvasPainter() || !backgroundAttachment.includes("fixed")) continue;
+    if (!clone) continue;
     // Under a transform it scrolls in the live page too.
     if (lineage(live).some((each) => hasTransform(styleOf(each)))) continue;
     const corner = innerBoxOf(live);
     const layers = readBackgroundImages(live);
-    const background = printBackground(layers, corner, backgroundColor, zoomOf(live));
+    const background = printBackground(layers, corner, styleOf(live).backgroundColor, zoomOf(live));
     clone.style.setProperty("background", background, "important");
   }
 }

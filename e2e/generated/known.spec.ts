@@ -41,6 +41,8 @@ const APPS = {
     ...scrolled,
   },
   "an animation that scrolling drives": { "first blocks": "shown by scrolling" },
+  "an offset that comes back with the data": { header: "shadow", "first offset": "middle", "first shape": "painted", "first arrival": "skeleton" },
+  "data whose margin moves the host": { shell: "full height", "second arrival": "skeleton" },
   "a zoomed root": { theme: "zoomed out" },
   "a scaled app": { wrapper: "scaled" },
   "a line height that is a ratio": { reset: "tailwind", "first blocks": "headline" },

@@ -11,7 +11,7 @@ async function settle() {
   const hasChanged = visitor.goOn() || !!document.querySelector("[data-scroll]");
   await probe.frames(2);
   await probe.until(() => !document.getAnimations().some(isOwn));
-  await Promise.all([...document.images].map((image) => image.decode()));
+  await Promise.allSettled([...document.images].map((image) => image.decode()));
   return hasChanged;
 }
 

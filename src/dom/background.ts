@@ -1,6 +1,7 @@
 import { rect, relativeTo, type Rect } from "../motion/rect.js";
 import { splitValue, toPixels } from "./css-value.js";
 import { isPainted, rectOf, styleOf, viewport } from "./measure.js";
+import { createRuleSearch } from "./search-by-rule.js";
 import { zoomOf } from "./transform.js";
 
 /** One image of a background, where it lies on screen. */
@@ -19,6 +20,15 @@ interface Size {
 /** The element whose background the browser paints behind the whole document. */
 export const canvasPainter = (): Element =>
   isPainted(document.documentElement) ? document.documentElement : document.body;
+
+const isFixed = ({ backgroundAttachment }: CSSStyleDeclaration): boolean =>
+  backgroundAttachment.includes("fixed");
+
+const searchFixed = /* @__PURE__ */ createRuleSearch("[style*=fixed]", isFixed);
+
+/** The elements whose background is fixed, other than that of the whole document. */
+export const findFixedBackgrounds = (): Element[] =>
+  searchFixed().filter((element) => isFixed(styleOf(element)) && element !== canvasPainter());
 
 /** Nothing for a gradient. An image that is on screen is in the cache, and so is here at once. */
 function naturalSizeOf(image: string, zoom: number): Size | undefined {
@@ -63,8 +73,8 @@ export function readBackgroundImages(element: Element): BackgroundLayer[] {
       const values = splitValue(list, ",");
       return values[index % values.length] ?? "";
     };
-    const isFixed = valueIn(style.backgroundAttachment) === "fixed";
-    const area = isFixed ? viewport({ lessScrollbar: true }) : ownAreaOf(element);
+    const isInViewport = valueIn(style.backgroundAttachment) === "fixed";
+    const area = isInViewport ? viewport({ lessScrollbar: true }) : ownAreaOf(element);
     const natural = naturalSizeOf(image, zoom);
     const { width, height } = resolveSize(valueIn(style.backgroundSize), natural, area, zoom);
     const x = toPixels(valueIn(style.backgroundPositionX), (area.width - width) / zoom) * zoom;

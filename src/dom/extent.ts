@@ -82,7 +82,7 @@ export function measureExtent(tops: Element[], fixed: Element[]): Extent {
     if (!hasArea(onScreen) || encloses(box, onScreen) || !paints(element)) return;
     const seen = seenOf(element);
     halo = unite(halo, seen);
-    if (!encloses(grow(box, SLIGHT), seen)) box = unite(box, seen);
+    if (depth === 0 || !encloses(grow(box, SLIGHT), seen)) box = unite(box, seen);
   }
 
   if (encloses(box, screen)) return { box, halo };

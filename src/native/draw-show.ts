@@ -90,7 +90,7 @@ function playFlights({ flyers }: NamedNewPage, frame: Style, stage: Stage): void
 }
 
 /** The new page is live. Firefox does not size its picture again when content arrives. */
-function followNewPage(parts: Part[], { ancestors }: View, { box }: Show, stage: Stage): void {
+function followNewPage(parts: Part[], { host, ancestors }: View, { box }: Show, stage: Stage): void {
   const follow = (): void => {
     const background = printBackground(readBacking(ancestors), box, "Canvas");
     stage.hold(document.documentElement, { background }, pseudoOf(parts[0]!, "image-pair"));
@@ -98,7 +98,13 @@ function followNewPage(parts: Part[], { ancestors }: View, { box }: Show, stage:
   };
   const observer = new ResizeObserver(follow);
   for (const { element } of parts) observer.observe(element, { box: "border-box" });
-  stage.defer(() => observer.disconnect());
+  // New content can move its host by a margin, and leave its size as it was.
+  const mutations = new MutationObserver(follow);
+  mutations.observe(host, { childList: true });
+  stage.defer(() => {
+    observer.disconnect();
+    mutations.disconnect();
+  });
   stage.on("scroll", follow);
 }
 

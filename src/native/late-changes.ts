@@ -1,7 +1,8 @@
+import { findFixedBackgrounds } from "../dom/background.js";
 import { seenOf } from "../dom/extent.js";
+import { rectOf, styleOf } from "../dom/measure.js";
 import { isOurs } from "../dom/ours.js";
-import { encloses, grow, overlaps, type Rect } from "../motion/rect.js";
-import { growWithPage } from "../play/arrange.js";
+import { encloses, grow, inset, intersect, overlaps, unite, type Rect } from "../motion/rect.js";
 import type { Show, Stage } from "../play/engine.js";
 import { hideLive } from "../play/hide-live.js";
 import type { View } from "../play/view.js";
@@ -9,7 +10,7 @@ import { watchPage } from "../play/watch-page.js";
 import type { Annex } from "./annex.js";
 import { makeRoomForFixed } from "./host.js";
 import type { NamedNewPage } from "./name-pages.js";
-import { pseudoOf } from "./part.js";
+import { pseudoOf, type Part } from "./part.js";
 
 /** A picture of some elements, in an element the size of the viewport. */
 export interface LatePicture {
@@ -35,8 +36,28 @@ function findLateComers(first: View, view: View, box: Rect, apart: Element[]): E
   return [...view.bars.filter(isNew), ...view.fixed.filter(isOutOfReach)];
 }
 
-/** After these, something may show that did not when it was added, as it was about to fade in. */
+/** After these, something may show that did not before, with no change to the DOM. */
 const UNVEILING = ["toggle", "animationstart", "animationend", "transitionrun", "transitionend"];
+
+/** Shows what a page has taken above or below its frame, as when data has pushed a footer away. */
+function letOutOfFrame(parts: Part[], { box, isRounded }: Show, view: View, stage: Stage): void {
+  if (isRounded) return;
+  const root = document.documentElement;
+  const clipPath = inset(box, unite(box, intersect(view.box, view.clip.open)), [0]);
+  for (const part of parts) {
+    stage.hold(root, { overflowY: "visible", clipPath }, pseudoOf(part, "group"));
+    stage.hold(root, { overflowY: "visible" }, pseudoOf(part, "image-pair"));
+  }
+}
+
+/** In a capture, Chromium leaves them as they were under a transform that has ended since. */
+function repaintFixedBackgrounds(stage: Stage): void {
+  for (const element of findFixedBackgrounds()) {
+    // The origin means nothing to a fixed background, but a change of it has that painted again.
+    const wasChanged = styleOf(element).backgroundOrigin === "border-box";
+    stage.hold(element, { backgroundOrigin: wasChanged ? "padding-box" : "border-box" });
+  }
+}
 
 interface Following {
   /** The new page at the commit, and what measures it again. */
@@ -58,21 +79,17 @@ export function followLateChanges(following: Following, stage: Stage): void {
   const hidden = new Set<Element>();
   let picture: LatePicture | undefined;
   let needsLook = false;
+  let { top } = rectOf(first.host);
   for (const type of UNVEILING) stage.on(type, () => (needsLook = true));
-
-  function growFrame({ height }: Rect): void {
-    for (const part of [next.page, ...next.neighbours]) {
-      stage.hold(document.documentElement, { height: `${height}px` }, pseudoOf(part, "group"));
-    }
-  }
 
   function redraw(): void {
     needsLook = false;
+    top = rectOf(first.host).top;
     const view = measure();
-    const box = growWithPage(show, view);
-    if (box.height > show.box.height) growFrame(box);
+    if (!encloses(show.box, view.box)) letOutOfFrame([next.page, ...next.neighbours], show, view, stage);
+    repaintFixedBackgrounds(stage);
     makeRoomForFixed(view, stage);
-    const late = [...new Set([...hidden, ...findLateComers(first, view, box, apart)])].filter(
+    const late = [...new Set([...hidden, ...findLateComers(first, view, show.box, apart)])].filter(
       (element) => element.getClientRects().length,
     );
     picture?.element.remove();
@@ -89,5 +106,6 @@ export function followLateChanges(following: Following, stage: Stage): void {
   const absorb = ({ target }: MutationRecord): boolean =>
     (target instanceof Element && isOurs(target)) ||
     first.bars.some((element) => element.contains(target));
-  stage.defer(watchPage({ absorb, isBehind: () => needsLook, redraw }));
+  const isBehind = (): boolean => needsLook || rectOf(first.host).top !== top;
+  stage.defer(watchPage({ absorb, isBehind, redraw }));
 }
