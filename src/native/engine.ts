@@ -63,7 +63,7 @@ export const createNativeEngine =
     const { captured, release } = holdTransition(stage, () => {
       // The page may have coasted since it was measured.
       measureAgain(old.bars);
-      for (const { naming } of [old.screen, ...old.flyers, ...old.bars]) naming.cancel();
+      for (const animation of old.holds) animation.cancel();
     });
     let needsRoot = false;
 

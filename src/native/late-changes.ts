@@ -9,6 +9,7 @@ import type { View } from "../play/view.js";
 import { watchPage } from "../play/watch-page.js";
 import type { Annex } from "./annex.js";
 import { makeRoomForFixed } from "./host.js";
+import { keepPainted } from "./keep-painted.js";
 import type { NamedNewPage } from "./name-pages.js";
 import { pseudoOf, type Part } from "./part.js";
 
@@ -39,14 +40,14 @@ function findLateComers(first: View, view: View, box: Rect, apart: Element[]): E
 /** After these, something may show that did not before, with no change to the DOM. */
 const UNVEILING = ["toggle", "animationstart", "animationend", "transitionrun", "transitionend"];
 
-/** Shows what a page has taken above or below its frame, as when data has pushed a footer away. */
+/** Shows what a page has taken outside its frame, as when data has pushed a footer away. */
 function letOutOfFrame(parts: Part[], { box, isRounded }: Show, view: View, stage: Stage): void {
   if (isRounded) return;
   const root = document.documentElement;
-  const clipPath = inset(box, unite(box, intersect(view.box, view.clip.open)), [0]);
+  const clipPath = inset(box, unite(box, intersect(view.halo, view.clip.open)), [0]);
   for (const part of parts) {
-    stage.hold(root, { overflowY: "visible", clipPath }, pseudoOf(part, "group"));
-    stage.hold(root, { overflowY: "visible" }, pseudoOf(part, "image-pair"));
+    stage.hold(root, { overflow: "visible", clipPath }, pseudoOf(part, "group"));
+    stage.hold(root, { overflow: "visible" }, pseudoOf(part, "image-pair"));
   }
 }
 
@@ -86,9 +87,10 @@ export function followLateChanges(following: Following, stage: Stage): void {
     needsLook = false;
     top = rectOf(first.host).top;
     const view = measure();
-    if (!encloses(show.box, view.box)) letOutOfFrame([next.page, ...next.neighbours], show, view, stage);
+    if (!encloses(unite(show.box, first.halo), view.halo)) letOutOfFrame([next.page, ...next.neighbours], show, view, stage);
     repaintFixedBackgrounds(stage);
     makeRoomForFixed(view, stage);
+    keepPainted(view, [...next.still, annex], stage);
     const late = [...new Set([...hidden, ...findLateComers(first, view, show.box, apart)])].filter(
       (element) => element.getClientRects().length,
     );

@@ -13,6 +13,8 @@ export interface NamedOldPage {
   flyers: (Part & { tag: Tag })[];
   /** Those that turn out to stay are left out of the old layer. */
   bars: Part[];
+  /** What is held for the capture alone. */
+  holds: Animation[];
 }
 
 /** What the browser captures after the commit. */
@@ -34,10 +36,11 @@ function removeNames(elements: Element[], stage: Stage): void {
 }
 
 /** WebKit scrolls a captured element a second time, unless its scroller is a stacking context. */
-function isolateScrollers({ ancestors }: View, stage: Stage): void {
-  for (const ancestor of ancestors) {
-    if (ancestor.scrollTop || ancestor.scrollLeft) stage.hold(ancestor, { isolation: "isolate" });
-  }
+function isolateScrollers({ ancestors }: View, parts: Part[], stage: Stage): Animation[] {
+  const scrollsAPart = (ancestor: Element): boolean =>
+    !!(ancestor.scrollTop || ancestor.scrollLeft) &&
+    parts.some(({ element }) => ancestor.contains(element.parentElement));
+  return ancestors.filter(scrollsAPart).map((each) => stage.hold(each, { isolation: "isolate" }));
 }
 
 /**
@@ -56,12 +59,14 @@ export function nameOldPage(
   stage: Stage,
 ): NamedOldPage {
   removeNames([document.documentElement, ...named], stage);
-  isolateScrollers(view, stage);
-  return {
-    screen: giveName(document.documentElement),
-    flyers: flyers.map((tag) => ({ tag, ...giveName(tag.element) })),
-    bars: view.bars.map((element) => giveName(element)),
-  };
+  const screen = giveName(document.documentElement);
+  const flying = flyers.map((tag) => ({ tag, ...giveName(tag.element) }));
+  const bars = view.bars.map((element) => giveName(element));
+  const holds = [
+    ...[screen, ...flying, ...bars].map(({ naming }) => naming),
+    ...isolateScrollers(view, [...flying, ...bars], stage),
+  ];
+  return { screen, flyers: flying, bars, holds };
 }
 
 /** `holder` is the element whose picture is the page. */
@@ -74,7 +79,6 @@ export function nameNewPage(
   stage: Stage,
 ): NamedNewPage {
   removeNames(named, stage);
-  isolateScrollers(view, stage);
   const flyers = flights.map((flight) => {
     const partner = old.flyers.find(({ tag }) => tag === flight.tags.old);
     return { flight, ...giveName(flight.tags.new.element, partner?.name) };
@@ -94,5 +98,6 @@ export function nameNewPage(
     }
   }
   for (const part of [...neighbours, ...staying]) keepAncestorsClip(part, stage);
+  isolateScrollers(view, [page, ...neighbours, ...staying, ...flyers], stage);
   return { page, neighbours, still: staying, flyers };
 }
