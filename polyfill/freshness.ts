@@ -26,7 +26,8 @@ export function watchForChanges(draft: Draft, copied: Animation[]): () => boolea
   const fingerprint = fingerprintOf(draft);
   // An animation that scrolling drives finds its place only in its first frame.
   const driven = copied.filter(({ timeline }) => timeline !== document.timeline);
-  const readProgress = (): string => driven.map(({ effect }) => effect?.getComputedTiming().progress).join();
+  const readProgress = (): string =>
+    driven.map(({ effect }) => effect?.getComputedTiming().progress).join();
   const progress = readProgress();
   const moving = copied.filter(isEntrance);
   return () =>

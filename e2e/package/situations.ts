@@ -35,7 +35,9 @@ function holdApp() {
   let frame;
   (function rewind() {
     for (const animation of ownAnimations()) {
-      if (animation.playState === "running") (animation.pause(), (animation.currentTime = 0));
+      if (animation.playState !== "running") continue;
+      animation.pause();
+      animation.currentTime = 0;
     }
     frame = requestAnimationFrame(rewind);
   })();

@@ -17,8 +17,7 @@ async function settle() {
 
 async function leave(tab, page, navigate) {
   await tab.run((page) => (visitor.prepare(page), probe.frames(2)), page);
-  const hasGone = (page) =>
-    probe.until(() => visitor.page() !== page);
+  const hasGone = (page) => probe.until(() => visitor.page() !== page);
   return judge(
     tab,
     () => navigate().then(() => tab.run(hasGone, page)),

@@ -90,7 +90,12 @@ function playFlights({ flyers }: NamedNewPage, frame: Style, stage: Stage): void
 }
 
 /** The new page is live. Firefox does not size its picture again when content arrives. */
-function followNewPage(parts: Part[], { host, ancestors }: View, { box }: Show, stage: Stage): void {
+function followNewPage(
+  parts: Part[],
+  { host, ancestors }: View,
+  { box }: Show,
+  stage: Stage,
+): void {
   const follow = (): void => {
     const background = printBackground(readBacking(ancestors), box, "Canvas");
     stage.hold(document.documentElement, { background }, pseudoOf(parts[0]!, "image-pair"));

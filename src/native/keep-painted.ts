@@ -9,7 +9,9 @@ const FAR = 2000;
 /** Marks an element as moving, and leaves it where it is. A running animation would upset WebKit. */
 function markAsMoving(element: Element, stage: Stage, pseudoElement?: string): void {
   const options = { duration: 1000, composite: "add", pseudoElement } as const;
-  const animation = new Animation(new KeyframeEffect(element, { translate: ["0px", "0px"] }, options));
+  const animation = new Animation(
+    new KeyframeEffect(element, { translate: ["0px", "0px"] }, options),
+  );
   animation.id = OWN_ID;
   animation.pause();
   stage.defer(() => animation.cancel());

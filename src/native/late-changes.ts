@@ -87,7 +87,8 @@ export function followLateChanges(following: Following, stage: Stage): void {
     needsLook = false;
     top = rectOf(first.host).top;
     const view = measure();
-    if (!encloses(unite(show.box, first.halo), view.halo)) letOutOfFrame([next.page, ...next.neighbours], show, view, stage);
+    if (!encloses(unite(show.box, first.halo), view.halo))
+      letOutOfFrame([next.page, ...next.neighbours], show, view, stage);
     repaintFixedBackgrounds(stage);
     makeRoomForFixed(view, stage);
     keepPainted(view, [...next.still, annex], stage);
