@@ -2,6 +2,7 @@ import { findFixedBackgrounds } from "../dom/background.js";
 import { seenOf } from "../dom/extent.js";
 import { rectOf, styleOf } from "../dom/measure.js";
 import { isOurs } from "../dom/ours.js";
+import { hasTransform } from "../dom/paint-order.js";
 import { encloses, grow, inset, intersect, overlaps, unite, type Rect } from "../motion/rect.js";
 import type { Show, Stage } from "../play/engine.js";
 import { hideLive } from "../play/hide-live.js";
@@ -30,7 +31,9 @@ function findLateComers(first: View, view: View, box: Rect, apart: Element[]): E
     ({ element, isOnTop }) => !isOnTop && apart.includes(element),
   );
   const isOutOfReach = (element: Element): boolean => {
-    if (!view.pages.some((page) => page.contains(element))) return false;
+    const page = view.pages.find((each) => each.contains(element));
+    // While the page makes an entrance of its own, it holds what is fixed in it.
+    if (!page || (page !== element && hasTransform(styleOf(page)))) return false;
     const seen = seenOf(element);
     return !encloses(grow(box, 1), seen) || beneath.some((each) => overlaps(each.seen, seen));
   };
@@ -41,10 +44,10 @@ function findLateComers(first: View, view: View, box: Rect, apart: Element[]): E
 const UNVEILING = ["toggle", "animationstart", "animationend", "transitionrun", "transitionend"];
 
 /** Shows what a page has taken outside its frame, as when data has pushed a footer away. */
-function letOutOfFrame(parts: Part[], { box, isRounded }: Show, view: View, stage: Stage): void {
+function letOutOfFrame(parts: Part[], { box, isRounded }: Show, taken: Rect, stage: Stage): void {
   if (isRounded) return;
   const root = document.documentElement;
-  const clipPath = inset(box, unite(box, intersect(view.halo, view.clip.open)), [0]);
+  const clipPath = inset(box, unite(box, taken), [0]);
   for (const part of parts) {
     stage.hold(root, { overflow: "visible", clipPath }, pseudoOf(part, "group"));
     stage.hold(root, { overflow: "visible" }, pseudoOf(part, "image-pair"));
@@ -83,12 +86,21 @@ export function followLateChanges(following: Following, stage: Stage): void {
   let { top } = rectOf(first.host);
   for (const type of UNVEILING) stage.on(type, () => (needsLook = true));
 
+  /** Where the new page is painted, with the neighbours that move with it. */
+  const takenBy = ({ halo, clip, neighbours }: View): Rect =>
+    neighbours
+      .filter(({ element }) => show.moving.has(element))
+      .map(({ seen }) => seen)
+      .reduce(unite, intersect(halo, clip.open));
+
   function redraw(): void {
     needsLook = false;
     top = rectOf(first.host).top;
     const view = measure();
-    if (!encloses(unite(show.box, first.halo), view.halo))
-      letOutOfFrame([next.page, ...next.neighbours], show, view, stage);
+    const taken = takenBy(view);
+    if (!encloses(unite(show.box, takenBy(first)), taken)) {
+      letOutOfFrame([next.page, ...next.neighbours], show, taken, stage);
+    }
     repaintFixedBackgrounds(stage);
     makeRoomForFixed(view, stage);
     keepPainted(view, [...next.still, annex], stage);
