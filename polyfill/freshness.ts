@@ -29,7 +29,8 @@ export function watchForChanges(draft: Draft, copied: Animation[]): () => boolea
   const readProgress = (): string =>
     driven.map(({ effect }) => effect?.getComputedTiming().progress).join();
   const progress = readProgress();
-  const moving = copied.filter(isEntrance);
+  // Also of what has no clone: a long page that swells may start wholly off screen.
+  const moving = document.getAnimations().filter((each) => each.id !== OWN_ID && isEntrance(each));
   return () =>
     fingerprintOf(draft) !== fingerprint ||
     readProgress() !== progress ||
