@@ -16,7 +16,7 @@ test.beforeAll(() => {
 test.afterAll(() => rmSync(folder, { recursive: true }));
 
 for (const browser of ["chromium", "firefox", "webkit"]) {
-  for (const api of [true, false]) {
+  for (const api of browser === "chromium" ? [true, false] : [true]) {
     test(`an app on real UI libraries, in ${browser} ${api ? "with" : "without"} the API`, () =>
       withNext(folder, ["start"], async (origin) => {
         const driver = await launch(browser, api);

@@ -6,6 +6,7 @@ import { buildApp, shrink } from "./ordinary-pages";
 async function settle() {
   const isOwn = (animation) =>
     animation.animationName &&
+    animation.playState === "running" &&
     animation.timeline === document.timeline &&
     !animation.effect.pseudoElement;
   const hasChanged = visitor.goOn() || !!document.querySelector("[data-scroll]");
