@@ -13,11 +13,15 @@ const phase = () => ({});
 export default () => <p title={"" + transition({ in: phase }).key} />;`,
 };
 
-/** Warnings, errors and the list of experiments, without the lines that give a time. */
+/**
+ * Warnings, errors and the list of experiments. Left out are the lines that give a time,
+ * and the advice on caching that Next adds wherever `CI` is set.
+ */
 const noticesIn = (log: string) =>
   stripVTControlCharacters(log)
     .split("\n")
     .filter((line) => /[⚠⨯✓]|error:/i.test(line) && !/\d(ms|s|min)\b/.test(line))
+    .filter((line) => !line.includes("No build cache found"))
     .map((line) => line.trim());
 
 /** Builds an app inside the checkout, from where `next` and `ssgoi-vt` need no install. */
