@@ -8,6 +8,7 @@ import { copyElement } from "./copy-element.js";
 import type { Copy } from "./copy.js";
 import type { Draft } from "./draft.js";
 import { forceStyle } from "./force-style.js";
+import { keepCollapsedMargins } from "./margins.js";
 import { canPin, isWarped, pin, pinRows, placePopup } from "./pin.js";
 import { copySheets } from "./sheets.js";
 import { appendStubs } from "./stubs.js";
@@ -50,6 +51,27 @@ function mustStayWhole(copy: Copy, { ancestors }: Draft): boolean {
   return isWarped(copy) && turns(matrixOf(styleOf(live)));
 }
 
+/** A float that reaches further than this many siblings is not looked for. */
+const FLOAT_REACH = 4;
+
+/** Adds the siblings above the screen whose floats shape the lines of the first one on it. */
+function addFloatsAbove(parent: Element, onScreen: Child[]): Child[] {
+  const [first] = onScreen;
+  if (!first) return onScreen;
+  const { top } = rectOf(first.element);
+  const above: Child[] = [];
+  for (let index = Math.max(0, first.index - FLOAT_REACH); index < first.index; index++) {
+    const element = parent.children[index]!;
+    const mayFloat = [element, element.firstElementChild].some(
+      (each) => each && styleOf(each).float !== "none",
+    );
+    const box = rectOf(element);
+    const reaches = box.top + Math.max(box.height, element.scrollHeight) > top;
+    if (above.length || (mayFloat && reaches)) above.push({ element, index });
+  }
+  return [...above, ...onScreen];
+}
+
 /** The children that the picture needs. Nothing if it needs all, wherever they are. */
 function neededChildren(live: Element, draft: Draft, whole: boolean): Child[] | undefined {
   const { ancestors, parts, kept, area } = draft;
@@ -59,7 +81,7 @@ function neededChildren(live: Element, draft: Draft, whole: boolean): Child[] | 
     );
   }
   if (whole) return;
-  const needed = childrenOnScreen(live, area);
+  const needed = addFloatsAbove(live, childrenOnScreen(live, area));
   if (!kept.has(live)) return needed;
   for (const element of kept) {
     if (element.parentElement !== live || needed.some((each) => each.element === element)) continue;
@@ -125,7 +147,9 @@ function copyContent(copy: Copy, draft: Draft, whole: boolean): void {
   } else {
     copyAllNodes(copy, live, clone, draft, whole);
     // A pinned child no longer lets margins collapse through it, so it needs placing as well.
-    if (copy.children.some((child) => child.pinned) && canPin(live, [...live.children])) pin(copy);
+    const pinned = copy.children.filter((child) => child.pinned);
+    if (pinned.length && canPin(live, [...live.children])) pin(copy);
+    else pinned.forEach(keepCollapsedMargins);
   }
 }
 

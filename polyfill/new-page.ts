@@ -1,13 +1,17 @@
+import { isOurs } from "../src/dom/ours.js";
 import { encloses, grow, overlaps } from "../src/motion/rect.js";
 import { growWithPage } from "../src/play/arrange.js";
 import type { Show, Stage } from "../src/play/engine.js";
 import { hideLive, type Hold } from "../src/play/hide-live.js";
+import { findStrayBars, repaintFixedBackgrounds } from "../src/play/late-page.js";
+import { isEntrance } from "../src/play/settle.js";
 import type { View } from "../src/play/view.js";
 import { watchPage } from "../src/play/watch-page.js";
 import { keepAbove, keepBelow } from "./mount.js";
-import { alignOverlay, type Overlay } from "./overlay.js";
+import { alignFrame, type Overlay } from "./overlay.js";
 import { pictureScreen, type Picture } from "./picture.js";
 import { rereadSheets } from "./sheets.js";
+import { showStrayBars } from "./stray-bars.js";
 
 /** The new page in an overlay. */
 export interface NewPage {
@@ -36,7 +40,11 @@ export function drawNewPage(
 
   function stack(view: View, bars: Element[]): void {
     lifted = bars.filter((bar) => keepAbove(bar, mount, view, hold));
-    for (const page of view.pages) keepBelow(page, mount, hold);
+    for (const page of view.pages) {
+      // On its way in, it may reach out of the overlay.
+      if (page.getAnimations().some(isEntrance)) hideLive(page, hold);
+      else keepBelow(page, mount, hold);
+    }
     for (const { element, kind, seen, isUnderlay } of view.neighbours) {
       if (lifted.includes(element) || !overlaps(seen, box)) continue;
       const staysDrawn = kind === "flow" || isUnderlay || !encloses(grow(box, 1), seen);
@@ -45,14 +53,14 @@ export function drawNewPage(
     }
   }
 
-  function draw(view: View, bars: Element[]): void {
+  function draw(view: View, bars: Element[], strays: Element[] = []): void {
     picture?.element.remove();
     picture = pictureScreen({ fixed: view.fixed, area: box });
     if (!picture) return stage.end();
     stack(view, bars);
     if (!overlay.element.isConnected) mount.append(overlay.element);
-    if (!alignOverlay(overlay, box)) return stage.end();
-    overlay.addPicture(picture, "new", lifted);
+    if (!alignFrame(overlay.element, box)) return stage.end();
+    overlay.addPicture(picture, "new", [...lifted, ...strays]);
   }
 
   let mediaFrame = 0;
@@ -64,6 +72,8 @@ export function drawNewPage(
 
   // The page's effects may have edited a rule. To read all rules takes too long to do it again.
   let hasReread = false;
+  let removeStrays: (() => void) | undefined;
+  stage.defer(() => removeStrays?.());
   const staying = first.neighbours
     .map(({ element }) => element)
     .filter((each) => !moving.has(each));
@@ -75,7 +85,10 @@ export function drawNewPage(
   const stopWatching = watchPage({
     absorb(record) {
       const isUnpictured = (element: Element): boolean => element.contains(record.target);
-      const isOverlay = record.addedNodes[0] === overlay.element;
+      const [node] = [...record.addedNodes, ...record.removedNodes];
+      const isOverlay = [node, record.target].some(
+        (each) => each instanceof Element && isOurs(each),
+      );
       if (isOverlay || [overlay.element, ...lifted].some(isUnpictured)) return true;
       if (record.type !== "childList" && staying.some(isUnpictured)) return true;
       return !!picture?.follow(record);
@@ -92,11 +105,15 @@ export function drawNewPage(
       const view = measure();
       box = growWithPage(show, view);
       overlay.element.style.height = `${box.height}px`;
-      draw(
-        view,
-        view.bars.filter((bar) => !moving.has(bar)),
-      );
-      if (!stage.ended) picture?.start();
+      repaintFixedBackgrounds(stage.hold);
+      const bars = view.bars.filter((bar) => !moving.has(bar));
+      const strays = findStrayBars(view, box).filter((bar) => !view.bars.includes(bar));
+      draw(view, bars, strays);
+      if (stage.ended) return;
+      picture?.start();
+      removeStrays?.();
+      if (strays.length) removeStrays = showStrayBars(strays, view.fixed, mount);
+      for (const bar of strays) hideLive(bar, hold);
       followMedia();
     },
   });

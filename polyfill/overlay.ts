@@ -1,5 +1,6 @@
 import { lineage, measuringUnit, rectOf, snap, styleOf } from "../src/dom/measure.js";
 import { zoomOf } from "../src/dom/transform.js";
+import type { Style } from "../src/motion/keyframes.js";
 import type { Rect } from "../src/motion/rect.js";
 import type { LayerName, OldAndNew, Show } from "../src/play/engine.js";
 import type { View } from "../src/play/view.js";
@@ -23,19 +24,20 @@ function zoomWithin(mount: Element): number {
   return lacksZoomOfBody ? Number(styleOf(document.body).zoom) : 1 / zoomOf(mount);
 }
 
+/** A box that is fixed to the screen once it is in `mount`, and takes no input. */
+export function createFrame(mount: Element, style: Style): HTMLElement {
+  const element = createBox({ ...style, position: "fixed", zoom: zoomWithin(mount) });
+  element.inert = true;
+  element.setAttribute("aria-hidden", "true");
+  return element;
+}
+
 export function createOverlay(show: Show, view: View): Overlay {
   const { box, frame, backdrop, layers, flights, isRounded } = show;
   const mount = findMount(view, box);
-  const element = createBox({
-    ...frame,
-    position: "fixed",
-    background: backdrop,
-    zoom: zoomWithin(mount),
-  });
+  const element = createFrame(mount, { ...frame, background: backdrop });
   // Chromium draws nothing behind an opaque overlay that fills the window, rounded or not.
   if (isRounded) element.style.opacity = "0.999";
-  element.inert = true;
-  element.setAttribute("aria-hidden", "true");
   const addLayer = (name: LayerName): HTMLElement =>
     element.appendChild(
       createBox({ width: "100%", height: "100%", zIndex: layers[name].front ? 1 : 0 }),
@@ -58,8 +60,8 @@ export function createOverlay(show: Show, view: View): Overlay {
   };
 }
 
-/** Moves an overlay to `box`. False under a scaled root, where nothing that was measured fits. */
-export function alignOverlay({ element }: Overlay, box: Rect): boolean {
+/** Moves a frame to `box`. False under a scaled root, where nothing that was measured fits. */
+export function alignFrame(element: HTMLElement, box: Rect): boolean {
   // A transformed ancestor, not the viewport, may be what it is fixed to.
   element.style.translate = "none";
   const { left, top, width } = rectOf(element);

@@ -3,6 +3,7 @@ import { matrixOf, scaleOf, turns, zoomOf } from "../src/dom/transform.js";
 import { hasArea, rect, type Point, type Rect } from "../src/motion/rect.js";
 import type { Copy } from "./copy.js";
 import { forceStyle, freezeSize } from "./force-style.js";
+import { dropCollapsedMargins } from "./margins.js";
 
 // A container that has lost children cannot lay the others out as it did. It is pinned: margins put
 // each child where it was measured. Unlike absolute positions, that changes no containing block.
@@ -39,20 +40,11 @@ export const canPin = (parent: Element, children: Element[]): boolean =>
 
 const UNSCALED: Point = { x: 1, y: 1 };
 
-/** Takes the margins off first children, where those lay outside their parent. */
-function dropCollapsedMargins({ live, box, children, pinned }: Copy): void {
-  const first = children.find((child) => hasArea(child.box));
-  if (pinned || !first) return;
-  const { position, marginTop } = styleOf(first.live);
-  // A stuck child's place no longer tells whether it began flush with its parent.
-  const flush =
-    position === "sticky"
-      ? !live.clientTop && styleOf(live).paddingTop === "0px"
-      : Math.abs(first.box.top - box.top) < 0.1;
-  if (!flush || /absolute|fixed/.test(position)) return;
-  if (parseFloat(marginTop)) forceStyle(first.clone, "margin-top:0");
-  dropCollapsedMargins(first);
-}
+/** How many px on screen one px of an element is, in a container that is at `scale`. */
+const unitOf = (live: Element, scale: Point): Point => ({
+  x: scale.x * zoomOf(live),
+  y: scale.y * zoomOf(live),
+});
 
 /**
  * An element's box before its own transform, in its own px, as seen from `origin` on screen. The
@@ -62,7 +54,7 @@ function layoutBoxOf({ live, box }: Copy, origin: Point, scale: Point): Rect {
   const style = styleOf(live);
   const { offsetWidth = box.width, offsetHeight = box.height } = live as Partial<HTMLElement>;
   const matrix = matrixOf(style, offsetWidth, offsetHeight);
-  const unit = { x: scale.x * zoomOf(live), y: scale.y * zoomOf(live) };
+  const unit = unitOf(live, scale);
   // The measured size is the more exact, if it will do.
   const width = turns(matrix) ? offsetWidth : box.width / unit.x / matrix.a;
   const height = turns(matrix) ? offsetHeight : box.height / unit.y / matrix.d;
@@ -152,7 +144,10 @@ function readScrolling(live: Element): Scrolling {
     scrolling.y = scrollTop;
     scrolling.height = lessPadding(scrollHeight, style.paddingTop, style.paddingBottom);
   }
-  if (scrollWidth > live.clientWidth && style.direction === "ltr" && scrollLeft >= 0) {
+  const hasScrollbarBelow =
+    (live as HTMLElement).offsetHeight - live.clientHeight > 2 * live.clientTop + 1;
+  const showsItsWidth = scrollLeft > 0 || (hasScrollbarBelow && scrollWidth > live.clientWidth);
+  if (showsItsWidth && style.direction === "ltr") {
     scrolling.x = scrollLeft;
     scrolling.width = lessPadding(scrollWidth, style.paddingLeft, style.paddingRight);
   }
@@ -162,20 +157,25 @@ function readScrolling(live: Element): Scrolling {
 /** Fixes the size of a container, and the place of each child that it has kept. */
 export function pin(copy: Copy, { mayScroll = true } = {}): void {
   const { live, clone, box } = copy;
+  const style = styleOf(live);
   const { display, paddingLeft, paddingRight, paddingTop, borderLeftWidth, borderRightWidth } =
-    styleOf(live);
+    style;
   // Its children are placed by the nearest ancestor that has a box.
   if (display === "contents") return;
   copy.pinned = true;
   const scale = isWarped(copy) ? scaleOf(live) : UNSCALED;
-  const unit = { x: scale.x * zoomOf(live), y: scale.y * zoomOf(live) };
+  const unit = unitOf(live, scale);
   freezeSize(clone, box.width / unit.x, box.height / unit.y);
   forceStyle(clone, "scroll-snap-type:none;place-content:normal;overflow-anchor:none");
   const scrolling: Scrolling = mayScroll ? readScrolling(live) : { x: 0, y: 0 };
   copy.scroll = scrolling;
+  // `clientLeft` is rounded, which shows under a zoom. But only it counts a scrollbar on the left.
+  const borderLeft = parseFloat(borderLeftWidth);
+  const edgeLeft = live.clientLeft > borderLeft + 1 ? live.clientLeft : borderLeft;
+  const edgeTop = parseFloat(style.borderTopWidth);
   const origin = {
-    x: box.left + (live.clientLeft + parseFloat(paddingLeft) - scrolling.x) * unit.x,
-    y: box.top + (live.clientTop + parseFloat(paddingTop) - scrolling.y) * unit.y,
+    x: box.left + (edgeLeft + parseFloat(paddingLeft) - scrolling.x) * unit.x,
+    y: box.top + (edgeTop + parseFloat(paddingTop) - scrolling.y) * unit.y,
   };
   const children = placedIn(copy);
   const boxes = children.map((child) => layoutBoxOf(child, origin, scale));
@@ -198,7 +198,9 @@ export function pinRows({ live, clone, children }: Copy): void {
   const { borderSpacing, borderCollapse } = styleOf(live);
   const spacing = parseFloat(borderSpacing.split(" ").at(-1) ?? "");
   const gap = borderCollapse === "collapse" ? 0 : spacing;
-  const fill = (stub: Element | null, height: number): void => {
+  const unit = unitOf(live, scaleOf(live));
+  const fill = (stub: Element | null, measured: number): void => {
+    const height = measured / unit.y;
     if (!(stub instanceof HTMLTableRowElement) || height <= gap) return;
     forceStyle(stub, `display:table-row;border:0;height:${height - gap}px`);
     forceStyle(stub.insertCell(), "padding:0;border:0");
@@ -209,6 +211,6 @@ export function pinRows({ live, clone, children }: Copy): void {
   fill(clone.firstElementChild, (children[0]?.box.top ?? bottom) - top);
   fill(clone.lastElementChild, bottom - (children.at(-1)?.box.bottom ?? bottom));
   for (const cell of children.flatMap((row) => row.children)) {
-    freezeSize(cell.clone, cell.box.width, cell.box.height);
+    freezeSize(cell.clone, cell.box.width / unit.x, cell.box.height / unit.y);
   }
 }

@@ -9,6 +9,7 @@ const ofPage = (name) => ({
   [`${name} length`]: oneOf(parts.LENGTHS),
   [`${name} offset`]: oneOf(parts.OFFSETS),
   [`${name} shape`]: ["one element", "painted", "positioned", "many elements"],
+  [`${name} top bar`]: oneOf(parts.OWN_HEADERS),
   [`${name} bar`]: oneOf(parts.OWN_BARS),
   [`${name} popup`]: oneOf(parts.POPUPS),
   [`${name} arrival`]: oneOf(parts.ARRIVALS),
@@ -75,7 +76,8 @@ function buildPage(traits, name, colour) {
     positioned: "position:relative",
   };
   const style = `${look[own("shape")] ?? ""};${parts.ARRIVALS[own("arrival")]}`;
-  const content = [`<h2>The ${name} page</h2>`, ...blocks, parts.OWN_BARS[own("bar")]];
+  const top = `${parts.OWN_HEADERS[own("top bar")]}<h2>The ${name} page</h2>`;
+  const content = [top, ...blocks, parts.OWN_BARS[own("bar")]];
   return {
     style,
     tops: own("shape") === "many elements" ? content : [content.join("")],

@@ -173,12 +173,25 @@ export const BLOCKS = {
     `<div style="height:240px;background:url('${picture(n)}') center / cover fixed"></div>`,
   "shown by scrolling": (n) =>
     `<div style="height:120px;background:${hue(n)};animation:reveal linear both;animation-timeline:view()">Revealed</div>`,
+  columns: (n) =>
+    `<div style="columns:2;gap:8px">${repeat(7, (i) => `<div style="break-inside:avoid;margin-bottom:8px;height:${60 + ((i * 37) % 70)}px;background:${hue(n + i)}">Pin ${i}</div>`)}</div>`,
+  "row with a badge": (n) =>
+    `<a style="display:flex;gap:8px;align-items:center;color:${hue(n)}"><span style="position:relative;flex:none"><svg width="48" height="48"><circle cx="24" cy="24" r="22" fill="currentColor"/></svg><b style="position:absolute;top:-6px;right:-6px;background:red">3</b></span><span style="overflow:hidden;white-space:nowrap;text-overflow:ellipsis">${WORDS}</span></a>`,
+  accordion: () =>
+    `<details open><summary>Shipping</summary><p>${WORDS.repeat(2)}</p></details><details><summary>Returns</summary><p>${WORDS}</p></details>`,
   "lazy section": () =>
     `<section style="content-visibility:auto;contain-intrinsic-size:auto 150px;height:150px;overflow:hidden"><p>${WORDS.repeat(3)}</p></section>`,
 };
 
 export const LENGTHS = { screenful: 5, short: 1, long: 40 };
 export const OFFSETS = { top: 0, "a little": 30, middle: 0.45, end: 1 };
+
+/** What a page has at its very top. */
+export const OWN_HEADERS = {
+  none: "",
+  sticky: `<header style="position:sticky;top:0;z-index:5;background:#625">Back</header>`,
+  glass: `<header style="position:sticky;top:0;z-index:5;background:#6258;backdrop-filter:blur(8px)">Back</header>`,
+};
 
 /** What a page has at its very end, which is mostly off screen. */
 export const OWN_BARS = {

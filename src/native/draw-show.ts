@@ -63,19 +63,34 @@ function playLayer(name: LayerName, parts: Part[], show: Show, frame: Style, sta
     stage.hold(root, { ...frame, zIndex, background }, pseudoOf(part, "group"));
     stage.play(root, { ...layer, still }, pseudoOf(part, "image-pair"));
     placeImage(part, name, show.box, stage);
-    if (!isFirst) fadeBackdropFilter(part, name, show, stage);
+    if (!isFirst) fadeBackdropFilter(part, name, show, frame, stage);
   }
 }
 
 /** Only a group can blur what is behind it, and groups stand still. So the blur fades instead. */
-function fadeBackdropFilter(part: Part, name: LayerName, show: Show, stage: Stage): void {
+function fadeBackdropFilter(part: Part, name: LayerName, show: Show, frame: Style, stage: Stage) {
   const { backdropFilter, box } = part;
   if (!backdropFilter) return;
+  const root = document.documentElement;
+  const { left, top, width, height } = relativeTo(box, show.box);
+  // A blur ends at its box, so the group takes that of the part, and its layer stays at the frame.
+  const still = {
+    width: `${width}px`,
+    height: `${height}px`,
+    transform: `${frame.transform} translate(${left}px,${top}px)`,
+    overflow: "visible",
+    clipPath: inset(box, show.box, [0]),
+  };
+  const atFrame = {
+    inset: `${-top}px auto auto ${-left}px`,
+    width: frame.width!,
+    height: frame.height!,
+  };
+  stage.hold(root, atFrame, pseudoOf(part, "image-pair"));
   const fading = [{ backdropFilter }, { backdropFilter: "none" }];
-  const still = { clipPath: inset(show.box, box, [0]) };
   const moving = [name === "old" ? fading : fading.reverse()];
   const { duration } = show.layers[name];
-  stage.play(document.documentElement, { still, moving, duration }, pseudoOf(part, "group"));
+  stage.play(root, { still, moving, duration }, pseudoOf(part, "group"));
 }
 
 function playFlights({ flyers }: NamedNewPage, frame: Style, stage: Stage): void {

@@ -8,6 +8,7 @@ import { encloses, grow, hasArea, overlaps, type Rect } from "../motion/rect.js"
 import type { Page, Stage } from "../play/engine.js";
 import type { Neighbour } from "../play/neighbours.js";
 import type { View } from "../play/view.js";
+import { backdropFilterOf } from "./part.js";
 
 // The new page is captured through its host, which outlives a skeleton that is replaced in
 // mid-flight, and laid on a copy of the backgrounds behind it. These tell where that is not enough.
@@ -48,8 +49,13 @@ export function hostWillDo({ host, ancestors, neighbours, surfaces }: View, box:
     if (element === canvasPainter() || !(edge || hasImage)) return false;
     return !encloses(grow(rectOf(element), -element.clientTop), box);
   });
+  // A lifted bar blurs the pictures behind it, but not the live document.
+  const blursAnImage =
+    surfaces.some(({ look }) => look.includes("url(")) &&
+    neighbours.some(({ element, isOnTop }) => isOnTop && backdropFilterOf(element));
   return (
     isPlain(host) &&
+    !blursAnImage &&
     !showsAnEdge &&
     !neighbours.some(isInTheWay) &&
     !ancestors.some((ancestor) => altersCapture(ancestor) || isDecorated(ancestor))

@@ -1,11 +1,9 @@
-import { findFixedBackgrounds } from "../dom/background.js";
-import { seenOf } from "../dom/extent.js";
-import { rectOf, styleOf } from "../dom/measure.js";
+import { rectOf } from "../dom/measure.js";
 import { isOurs } from "../dom/ours.js";
-import { hasTransform } from "../dom/paint-order.js";
-import { encloses, grow, inset, intersect, overlaps, unite, type Rect } from "../motion/rect.js";
+import { encloses, inset, intersect, unite, type Rect } from "../motion/rect.js";
 import type { Show, Stage } from "../play/engine.js";
 import { hideLive } from "../play/hide-live.js";
+import { findStrayBars, repaintFixedBackgrounds } from "../play/late-page.js";
 import type { View } from "../play/view.js";
 import { watchPage } from "../play/watch-page.js";
 import type { Annex } from "./annex.js";
@@ -26,18 +24,10 @@ export type PictureLate = (elements: Element[], view: View) => LatePicture | und
 function findLateComers(first: View, view: View, box: Rect, apart: Element[]): Element[] {
   const isNew = (element: Element): boolean =>
     !first.neighbours.some((each) => each.element === element);
-  // A bar of the page's own can be left to the page's picture, unless that would cut or cover it.
-  const beneath = view.neighbours.filter(
-    ({ element, isOnTop }) => !isOnTop && apart.includes(element),
-  );
-  const isOutOfReach = (element: Element): boolean => {
-    const page = view.pages.find((each) => each.contains(element));
-    // While the page makes an entrance of its own, it holds what is fixed in it.
-    if (!page || (page !== element && hasTransform(styleOf(page)))) return false;
-    const seen = seenOf(element);
-    return !encloses(grow(box, 1), seen) || beneath.some((each) => overlaps(each.seen, seen));
-  };
-  return [...view.bars.filter(isNew), ...view.fixed.filter(isOutOfReach)];
+  const above = view.neighbours
+    .filter(({ element, isOnTop }) => !isOnTop && apart.includes(element))
+    .map(({ seen }) => seen);
+  return [...view.bars.filter(isNew), ...findStrayBars(view, box, above)];
 }
 
 /** After these, something may show that did not before, with no change to the DOM. */
@@ -51,15 +41,6 @@ function letOutOfFrame(parts: Part[], { box, isRounded }: Show, taken: Rect, sta
   for (const part of parts) {
     stage.hold(root, { overflow: "visible", clipPath }, pseudoOf(part, "group"));
     stage.hold(root, { overflow: "visible" }, pseudoOf(part, "image-pair"));
-  }
-}
-
-/** In a capture, Chromium leaves them as they were under a transform that has ended since. */
-function repaintFixedBackgrounds(stage: Stage): void {
-  for (const element of findFixedBackgrounds()) {
-    // The origin means nothing to a fixed background, but a change of it has that painted again.
-    const wasChanged = styleOf(element).backgroundOrigin === "border-box";
-    stage.hold(element, { backgroundOrigin: wasChanged ? "padding-box" : "border-box" });
   }
 }
 
@@ -101,7 +82,7 @@ export function followLateChanges(following: Following, stage: Stage): void {
     if (!encloses(unite(show.box, takenBy(first)), taken)) {
       letOutOfFrame([next.page, ...next.neighbours], show, taken, stage);
     }
-    repaintFixedBackgrounds(stage);
+    repaintFixedBackgrounds(stage.hold);
     makeRoomForFixed(view, stage);
     keepPainted(view, [...next.still, annex], stage);
     const late = [...new Set([...hidden, ...findLateComers(first, view, show.box, apart)])].filter(

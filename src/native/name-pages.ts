@@ -4,7 +4,7 @@ import type { Tag } from "../effects/effect.js";
 import { encloses, hasArea, inset } from "../motion/rect.js";
 import type { Flight, Page, Show, Stage } from "../play/engine.js";
 import type { View } from "../play/view.js";
-import type { GiveName, Part } from "./part.js";
+import { backdropFilterOf, type GiveName, type Part } from "./part.js";
 
 /** What the browser captures before the commit. */
 export interface NamedOldPage {
@@ -92,7 +92,9 @@ export function nameNewPage(
     const isInPicture = holder.contains(element);
     if (!hasArea(box)) continue;
     if (moving.has(element)) {
-      if (!isInPicture) neighbours.push(giveName(element));
+      // In a picture, a bar would not blur what the picture is laid on.
+      const blurs = view.bars.includes(element) && !!backdropFilterOf(element);
+      if (!isInPicture || blurs) neighbours.push(giveName(element));
     } else if (isInPicture || still.includes(element)) {
       staying.push(giveName(element));
     }

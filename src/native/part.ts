@@ -16,12 +16,16 @@ export interface Part {
 /** Names an element: with a fresh name, unless it is to be paired with a part of the old page. */
 export type GiveName = (element: Element, name?: string) => Part;
 
+export function backdropFilterOf(element: Element): string | undefined {
+  const { backdropFilter } = styleOf(element);
+  return backdropFilter === "none" ? undefined : backdropFilter;
+}
+
 export function createNamer(stage: Stage): GiveName {
   let count = 0;
   return (element, name = `ssgoi-${count++}`) => {
     const naming = stage.hold(element, { viewTransitionName: name });
-    const filter = styleOf(element).backdropFilter;
-    const backdropFilter = filter === "none" ? undefined : filter;
+    const backdropFilter = backdropFilterOf(element);
     return { element, name, naming, box: rectOf(element), backdropFilter };
   };
 }

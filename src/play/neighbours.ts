@@ -7,10 +7,18 @@ import {
   seenOf,
   shadowReachOf,
 } from "../dom/extent.js";
-import { boxesOf, isPainted, rectOf, styleOf, TOP_LAYER, viewport } from "../dom/measure.js";
+import {
+  boxesOf,
+  isPainted,
+  lineage,
+  rectOf,
+  styleOf,
+  TOP_LAYER,
+  viewport,
+} from "../dom/measure.js";
 import { isOurs } from "../dom/ours.js";
 import { childrenOnScreen } from "../dom/on-screen.js";
-import { isStackedAbove, stackOf } from "../dom/paint-order.js";
+import { containsFixed, isStackedAbove, stackOf } from "../dom/paint-order.js";
 import { encloses, hasArea, overlaps, type Rect } from "../motion/rect.js";
 
 /** Something on screen that is neither a part of the page nor one of its ancestors. */
@@ -50,10 +58,16 @@ function findSiblings(ancestors: Element[], pages: Element[]): Element[] {
     .filter((element) => !towardsPage.has(element) && !isOurs(element));
 }
 
+/** Under a transform or a filter, a fixed element is placed against that ancestor, and goes with it. */
+function kindOfFixed(element: Element): Neighbour["kind"] {
+  const isHeld = lineage(element.parentElement).some((each) => containsFixed(styleOf(each)));
+  return isHeld && !element.matches(TOP_LAYER) ? "lifted" : "fixed";
+}
+
 /** `sibling` is the neighbour in the flow that the element is, or is inside. */
 function kindOf(element: Element, sibling: Element): Neighbour["kind"] {
   const style = styleOf(element);
-  if (style.position === "fixed") return "fixed";
+  if (style.position === "fixed") return kindOfFixed(element);
   if (style.position === "sticky") return "lifted";
   if (style.position === "absolute") {
     // A menu that hangs out of a header.
@@ -86,7 +100,8 @@ function addFixed(found: Found[], fixed: Element[], inside: Element[]): void {
     if (isKnown || inside.some((each) => element.contains(each))) continue;
     const floating = found.filter(({ kind }) => kind !== "flow").map((each) => each.element);
     const isPartOfAnother = [...inside, ...floating].some(isInside);
-    if (!isPartOfAnother || element.matches(TOP_LAYER)) found.push({ element, kind: "fixed" });
+    if (!isPartOfAnother || element.matches(TOP_LAYER))
+      found.push({ element, kind: kindOfFixed(element) });
   }
 }
 

@@ -19,13 +19,19 @@ function moveAheadOfForeign(edge: Node, probe: Element): void {
  * what `:first-child` and `>` match. React gives no ref to text, so a probe stands beside it for
  * one commit, before the first paint.
  */
-export function Edge({ found }: { found: (edge: Node) => void }): ReactNode {
+export function Edge({
+  isEnd,
+  found,
+}: {
+  isEnd?: boolean;
+  found: (edge: Node) => void;
+}): ReactNode {
   const [step, setStep] = useState<"probe" | "done">();
   const probe = (element: Element | null): void => {
     // StrictMode attaches a ref twice, and by then the edge may have been moved.
     if (!element || !(element.previousSibling instanceof Text)) return;
     const edge = element.previousSibling;
-    moveAheadOfForeign(edge, element);
+    if (isEnd) moveAheadOfForeign(edge, element);
     found(edge);
     setStep("done");
   };

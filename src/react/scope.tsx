@@ -94,7 +94,7 @@ export function Scope({
         />
         <Edge found={(edge) => markStart(binding, edge)} />
         {children}
-        <Edge found={(edge) => markEnd(binding, edge)} />
+        <Edge isEnd found={(edge) => markEnd(binding, edge)} />
         <OnRender call={() => afterChildren(binding, router, canSuspend)} />
       </CommitWatch>
     </BindingContext.Provider>
