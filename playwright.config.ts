@@ -21,8 +21,6 @@ function matching(browser: string, folders: string[]) {
   const { SUITE } = process.env;
   const files = folders
     .filter((folder) => !SUITE || isWide(browser, folder) === (SUITE === "wide"))
-    // Some drawn apps still fail in WebKit: see docs/testing.md.
-    .filter((folder) => !SUITE || folder !== "generated" || browser === "chromium")
     .map((folder) => `e2e/${folder}/*.spec.ts`);
   // Both suites draw apps, each from a seed of its own.
   const drawsToo = SUITE === "main" && browser === "chromium" && folders.includes("generated");

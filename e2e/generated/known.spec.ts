@@ -70,6 +70,43 @@ const APPS = {
   "a pane that an effect scrolls": { "second blocks": "cards", "second more blocks": "chat" },
   "a page that rises": { "second shape": "painted", "second arrival": "rises" },
   "a page that a script moves": { "second shape": "painted", "second arrival": "by script" },
+  "a page that rises over a footer": {
+    footer: "in the flow",
+    "first more blocks": "image",
+    "first offset": "end",
+    "first shape": "painted",
+    "first arrival": "rises",
+    "second offset": "end",
+  },
+  "a page's bar that comes late, over a tab bar": {
+    shell: "fixed side bar",
+    footer: "tab bar",
+    "second bar": "bottom bar",
+    "second arrival": "skeleton",
+  },
+  "a fixed bar that a filter holds": {
+    shell: "column",
+    wrapper: "filtered",
+    footer: "tab bar",
+    "second length": "short",
+  },
+  "a border under a zoom": { shell: "card", theme: "zoomed body" },
+  "a zoomed root far down": { theme: "zoomed out", ...scrolled },
+  "a float beside a section": {
+    footer: "in the flow",
+    "first blocks": "float",
+    "first more blocks": "sticky heading",
+    "first offset": "end",
+    "first shape": "painted",
+  },
+  "a page's own glass header": { "second top bar": "glass", "second length": "long" },
+  "a glass header over an image": { background: "tiles", header: "glass" },
+  "a header that React did not render": {
+    shell: "in the body",
+    header: "glass",
+    "first blocks": "long note",
+  },
+  "a page's header over a shadow": { header: "shadow", "second top bar": "sticky" },
 };
 
 test("no frame is wrong in the apps of known faults", async ({ tab, open }) => {

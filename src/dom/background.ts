@@ -1,6 +1,6 @@
 import { rect, relativeTo, type Rect } from "../motion/rect.js";
 import { splitValue, toPixels } from "./css-value.js";
-import { isPainted, rectOf, styleOf, viewport } from "./measure.js";
+import { isPainted, legacyZoomOf, rectOf, styleOf, viewport } from "./measure.js";
 import { createRuleSearch } from "./search-by-rule.js";
 import { zoomOf } from "./transform.js";
 
@@ -55,19 +55,30 @@ function resolveSize(text: string, natural: Size | undefined, area: Size, zoom: 
   return { width: width || natural.width * scale, height: height || natural.height * scale };
 }
 
+/** Where lengths are measured in the px of a zoomed body, the root's own are in another unit. */
+const unitOfRoot = (element: Element): number =>
+  element === document.documentElement ? 1 / legacyZoomOf(document.body) : 1;
+
 /** The box that an element's background is laid out in, unless it is fixed. */
 function ownAreaOf(element: Element): Rect {
   const owner = element === canvasPainter() ? document.documentElement : element;
   const { left, top, width, height } = rectOf(owner);
   const { clientLeft, clientTop } = owner;
-  return rect(left + clientLeft, top + clientTop, width - 2 * clientLeft, height - 2 * clientTop);
+  const inner = [
+    left + clientLeft,
+    top + clientTop,
+    width - 2 * clientLeft,
+    height - 2 * clientTop,
+  ];
+  const [x = 0, y = 0, across = 0, down = 0] = inner.map((length) => length * unitOfRoot(owner));
+  return rect(x, y, across, down);
 }
 
 /** The images of an element's background, the uppermost first. */
 export function readBackgroundImages(element: Element): BackgroundLayer[] {
   const style = styleOf(element);
   if (style.backgroundImage === "none") return [];
-  const zoom = zoomOf(element);
+  const zoom = zoomOf(element) * unitOfRoot(element);
   return splitValue(style.backgroundImage, ",").map((image, index) => {
     const valueIn = (list: string): string => {
       const values = splitValue(list, ",");

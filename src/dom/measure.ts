@@ -3,14 +3,22 @@ import { rect, type Rect } from "../motion/rect.js";
 export const styleOf = (element: Element, pseudo?: string | null): CSSStyleDeclaration =>
   getComputedStyle(element, pseudo);
 
-export const rectOf = (element: Element): Rect => element.getBoundingClientRect();
+/** An element's `zoom`, in a WebKit without `currentCSSZoom`. That measures in zoomed px. */
+export const legacyZoomOf = (element: Element): number =>
+  "currentCSSZoom" in element ? 1 : Number(styleOf(element).zoom || 1);
 
-/** A WebKit without `currentCSSZoom` measures all that is in a zoomed root in zoomed px. */
+/** How many px on screen one measured px is. */
 export const measuringUnit = (): number =>
-  "currentCSSZoom" in Element.prototype
-    ? 1
-    : Number(styleOf(document.body).zoom || 1) *
-      Number(styleOf(document.documentElement).zoom || 1);
+  legacyZoomOf(document.body) * legacyZoomOf(document.documentElement);
+
+export function rectOf(element: Element): Rect {
+  const box = element.getBoundingClientRect();
+  const zoom = legacyZoomOf(document.documentElement);
+  if (zoom === 1) return box;
+  // That WebKit takes the scroll offset off as if it were in zoomed px too.
+  const error = 1 / zoom - 1;
+  return rect(box.left - scrollX * error, box.top - scrollY * error, box.width, box.height);
+}
 
 export function viewport({ lessScrollbar = false } = {}): Rect {
   const unit = measuringUnit();

@@ -9,6 +9,7 @@ import type { View } from "../play/view.js";
 import { keepPainted } from "./keep-painted.js";
 import type { NamedNewPage, NamedOldPage } from "./name-pages.js";
 import { pseudoOf, type Part } from "./part.js";
+import { reframe } from "./reframe.js";
 
 // Each part's group is the frame, its image pair is the layer, and its image lies inside that.
 
@@ -63,30 +64,18 @@ function playLayer(name: LayerName, parts: Part[], show: Show, frame: Style, sta
     stage.hold(root, { ...frame, zIndex, background }, pseudoOf(part, "group"));
     stage.play(root, { ...layer, still }, pseudoOf(part, "image-pair"));
     placeImage(part, name, show.box, stage);
-    if (!isFirst) fadeBackdropFilter(part, name, show, frame, stage);
+    if (!isFirst) fadeBackdropFilter(part, name, show, stage);
   }
 }
 
 /** Only a group can blur what is behind it, and groups stand still. So the blur fades instead. */
-function fadeBackdropFilter(part: Part, name: LayerName, show: Show, frame: Style, stage: Stage) {
+function fadeBackdropFilter(part: Part, name: LayerName, show: Show, stage: Stage): void {
   const { backdropFilter, box } = part;
   if (!backdropFilter) return;
   const root = document.documentElement;
-  const { left, top, width, height } = relativeTo(box, show.box);
-  // A blur ends at its box, so the group takes that of the part, and its layer stays at the frame.
-  const still = {
-    width: `${width}px`,
-    height: `${height}px`,
-    transform: `${frame.transform} translate(${left}px,${top}px)`,
-    overflow: "visible",
-    clipPath: inset(box, show.box, [0]),
-  };
-  const atFrame = {
-    inset: `${-top}px auto auto ${-left}px`,
-    width: frame.width!,
-    height: frame.height!,
-  };
-  stage.hold(root, atFrame, pseudoOf(part, "image-pair"));
+  // A blur ends at the box of its group.
+  reframe(part, box, show.box, stage);
+  const still = { overflow: "visible", clipPath: inset(box, show.box, [0]) };
   const fading = [{ backdropFilter }, { backdropFilter: "none" }];
   const moving = [name === "old" ? fading : fading.reverse()];
   const { duration } = show.layers[name];

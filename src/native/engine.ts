@@ -4,7 +4,14 @@ import type { Engine, Stage } from "../play/engine.js";
 import { withResolvers } from "../with-resolvers.js";
 import { createAnnex, outliveParts } from "./annex.js";
 import { drawShow } from "./draw-show.js";
-import { canLift, hostWillDo, interleaves, makeRoomForFixed, suitsPage } from "./host.js";
+import {
+  canLift,
+  hasGlassBar,
+  hostWillDo,
+  interleaves,
+  makeRoomForFixed,
+  suitsPage,
+} from "./host.js";
 import { followLateChanges, type PictureLate } from "./late-changes.js";
 import { nameNewPage, nameOldPage } from "./name-pages.js";
 import { createNamer, measureAgain } from "./part.js";
@@ -73,7 +80,11 @@ export const createNativeEngine =
         // Firefox leaves out an element that is wholly off screen.
         const isOffScreen = !overlaps(rectOf(view.host), viewport());
         needsRoot =
-          isOffScreen || !canLift(view) || interleaves(view, moving) || !hostWillDo(view, box);
+          isOffScreen ||
+          hasGlassBar(view) ||
+          !canLift(view) ||
+          interleaves(view, moving) ||
+          !hostWillDo(view, box);
         return needsRoot ? viewport() : undefined;
       },
       async show(newPage, show, measure) {

@@ -1,8 +1,17 @@
 import { canvasPainter } from "../dom/background.js";
 import { isCovered } from "../dom/covered.js";
 import { hasBorderOrShadow } from "../dom/extent.js";
-import { isPainted, measuringUnit, radiiOf, rectOf, styleOf, TOP_LAYER } from "../dom/measure.js";
+import {
+  isPainted,
+  measuringUnit,
+  radiiOf,
+  rectOf,
+  styleOf,
+  TOP_LAYER,
+  viewport,
+} from "../dom/measure.js";
 import { hasEffect } from "../dom/paint-order.js";
+import { createRuleSearch } from "../dom/search-by-rule.js";
 import { matrixOf, zoomOf } from "../dom/transform.js";
 import { encloses, grow, hasArea, overlaps, type Rect } from "../motion/rect.js";
 import type { Page, Stage } from "../play/engine.js";
@@ -62,6 +71,24 @@ export function hostWillDo({ host, ancestors, neighbours, surfaces }: View, box:
   );
 }
 
+const searchGlass = /* @__PURE__ */ createRuleSearch(
+  "[style*=backdrop-filter]",
+  ({ backdropFilter }) => !!backdropFilter,
+);
+
+/**
+ * Whether the page has a bar of its own that blurs what is behind it. In the host's picture that
+ * has no backing to blur, and Chromium may leave it out altogether.
+ */
+export const hasGlassBar = ({ pages }: View): boolean =>
+  searchGlass().some(
+    (element) =>
+      pages.some((page) => page.contains(element)) &&
+      /sticky|fixed/.test(styleOf(element).position) &&
+      !!backdropFilterOf(element) &&
+      overlaps(rectOf(element), viewport()),
+  );
+
 /**
  * Firefox cuts a capture to what the element paints, not counting the fixed elements inside it. An
  * outline that lies off screen makes room for them.
@@ -82,8 +109,8 @@ export const canLift = ({ neighbours }: View): boolean => !neighbours.some(canno
 /** Pictures of the host and of a neighbour could only lie one wholly above the other. */
 export const interleaves = ({ neighbours, box, host }: View, moving: Set<Element>): boolean =>
   neighbours.some(
-    ({ element, seen, isOnTop }) =>
-      moving.has(element) && !isOnTop && !host.contains(element) && overlaps(seen, box),
+    ({ element, halo, isOnTop }) =>
+      moving.has(element) && !isOnTop && !host.contains(element) && overlaps(halo, box),
   );
 
 /** A flyer is lifted out of its page before it has a partner. With none, it would stay over its badge. */

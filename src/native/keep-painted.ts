@@ -1,9 +1,7 @@
-import { styleOf } from "../dom/measure.js";
 import { OWN_ID } from "../dom/ours.js";
-import { createRuleSearch } from "../dom/search-by-rule.js";
 import type { Stage } from "../play/engine.js";
 import type { View } from "../play/view.js";
-import { backdropFilterOf, pseudoOf, type Part } from "./part.js";
+import { pseudoOf, type Part } from "./part.js";
 
 /** In px. The fault starts where something is drawn 4,000 px from the top of the document. */
 const FAR = 2000;
@@ -19,25 +17,8 @@ function markAsMoving(element: Element, stage: Stage, pseudoElement?: string): v
   stage.defer(() => animation.cancel());
 }
 
-const searchGlass = /* @__PURE__ */ createRuleSearch(
-  "[style*=backdrop-filter]",
-  ({ backdropFilter }) => !!backdropFilter,
-);
-
-/** In a capture, Chromium may leave out a sticky bar that blurs what is behind it, unless it moves. */
-function keepGlassPainted({ pages }: View, stage: Stage): void {
-  for (const element of searchGlass()) {
-    const isOwn = pages.some((page) => page.contains(element));
-    if (isOwn && /sticky|fixed/.test(styleOf(element).position) && backdropFilterOf(element)) {
-      markAsMoving(element, stage);
-    }
-  }
-}
-
 /** In a view transition far down a page, Chromium may not paint what is fixed, unless it moves. */
-export function keepPainted(view: View, still: Part[], stage: Stage): void {
-  const { fixed } = view;
-  keepGlassPainted(view, stage);
+export function keepPainted({ fixed }: View, still: Part[], stage: Stage): void {
   if (Math.max(scrollY, Math.abs(scrollX)) < FAR) return;
   for (const part of still) markAsMoving(document.documentElement, stage, pseudoOf(part, "group"));
   for (const element of fixed) {

@@ -1,6 +1,7 @@
 import { rectOf } from "../dom/measure.js";
 import { isOurs } from "../dom/ours.js";
-import { encloses, inset, intersect, unite, type Rect } from "../motion/rect.js";
+import { encloses, intersect, unite, type Rect } from "../motion/rect.js";
+import { snapToPixels } from "../play/arrange.js";
 import type { Show, Stage } from "../play/engine.js";
 import { hideLive } from "../play/hide-live.js";
 import { findStrayBars, repaintFixedBackgrounds } from "../play/late-page.js";
@@ -11,6 +12,7 @@ import { makeRoomForFixed } from "./host.js";
 import { keepPainted } from "./keep-painted.js";
 import type { NamedNewPage } from "./name-pages.js";
 import { pseudoOf, type Part } from "./part.js";
+import { reframe } from "./reframe.js";
 
 /** A picture of some elements, in an element the size of the viewport. */
 export interface LatePicture {
@@ -36,11 +38,9 @@ const UNVEILING = ["toggle", "animationstart", "animationend", "transitionrun", 
 /** Shows what a page has taken outside its frame, as when data has pushed a footer away. */
 function letOutOfFrame(parts: Part[], { box, isRounded }: Show, taken: Rect, stage: Stage): void {
   if (isRounded) return;
-  const root = document.documentElement;
-  const clipPath = inset(box, unite(box, taken), [0]);
-  for (const part of parts) {
-    stage.hold(root, { overflow: "visible", clipPath }, pseudoOf(part, "group"));
-    stage.hold(root, { overflow: "visible" }, pseudoOf(part, "image-pair"));
+  for (const part of parts.filter(({ backdropFilter }) => !backdropFilter)) {
+    reframe(part, snapToPixels(unite(box, taken)), box, stage);
+    stage.hold(document.documentElement, { overflow: "visible" }, pseudoOf(part, "image-pair"));
   }
 }
 

@@ -66,7 +66,7 @@ function roomBelow({ clip, surfaces }: View, box: Rect): Rect {
 }
 
 /** A layer that starts between two pixels would blur all that it holds. */
-function snapToPixels({ left, top, right, bottom }: Rect): Rect {
+export function snapToPixels({ left, top, right, bottom }: Rect): Rect {
   return rect(snap(left), snap(top), snap(right) - snap(left), snap(bottom) - snap(top));
 }
 

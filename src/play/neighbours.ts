@@ -141,9 +141,9 @@ function compareStacking(neighbours: Neighbour[], pages: Element[], fixed: Eleme
     .filter(({ kind }) => kind !== "flow")
     .map((neighbour) => ({ neighbour, stack: stackOf(neighbour.element) }));
   for (const { neighbour, stack } of floating) {
-    const { seen } = neighbour;
+    const { seen, halo } = neighbour;
     const isAbove = pageStacks.every((page) => isStackedAbove(stack, page));
-    neighbour.isOnTop = isAbove && !isCovered(neighbour.element, seen, [...pages, ...ownFixed]);
+    neighbour.isOnTop = isAbove && !isCovered(neighbour.element, halo, [...pages, ...ownFixed]);
     neighbour.isUnderlay = !isAbove && pages.some((page) => overlaps(rectOf(page), seen));
     neighbour.coveredBy = floating
       .filter((other) => overlaps(other.neighbour.seen, seen) && isStackedAbove(other.stack, stack))
