@@ -15,6 +15,7 @@ const IMPORTS = {
   "src/dom": PURE,
   "src/history": ["dom"],
   "src/core": [...PURE, "dom", "history"],
+  "src/auto": [...PURE, "dom", "core"],
   "src/play": [...PURE, "dom", "core"],
   "src/native": DRAWING,
   polyfill: DRAWING,

@@ -31,7 +31,7 @@ export default defineConfig([
     entry: [
       "src/index.ts",
       "src/no-framework/index.ts",
-      "src/effects/index.ts",
+      "src/view-transitions.ts",
       "src/elements/effects/index.ts",
       "src/gestures/index.ts",
       "polyfill/api/index.ts",

@@ -1,4 +1,5 @@
 import type { Engine, MoveInto } from "../src/play/engine.js";
+import { playEffectParts } from "../src/play/effect-parts.js";
 import { whileSettled } from "../src/play/settle.js";
 import { pictureFlyers, playFlights } from "./flights.js";
 import { handOver } from "./hand-over.js";
@@ -42,6 +43,7 @@ export const polyfillEngine: Engine = ({ view: old, flyers }) => {
 
       stage.play(overlay.layers.old, layers.old);
       stage.play(overlay.layers.new, layers.new);
+      playEffectParts(overlay.element, show, stage);
       const flying = playFlights(
         overlay.element,
         flights,

@@ -1,6 +1,6 @@
 import type { Tag } from "../src/effects/effect.js";
 import type { Flight, OldAndNew, Stage } from "../src/play/engine.js";
-import { createBox } from "./box.js";
+import { createBox } from "../src/dom/box.js";
 import { takePicture, type Picture } from "./picture.js";
 
 /** A flyer that is too much to copy has no picture. */

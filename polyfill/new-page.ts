@@ -56,10 +56,10 @@ export function drawNewPage(
   function draw(view: View, bars: Element[], strays: Element[] = []): void {
     picture?.element.remove();
     picture = pictureScreen({ fixed: view.fixed, area: box });
-    if (!picture) return stage.end();
+    if (!picture) return stage.end("too much");
     stack(view, bars);
     if (!overlay.element.isConnected) mount.append(overlay.element);
-    if (!alignFrame(overlay.element, box)) return stage.end();
+    if (!alignFrame(overlay.element, box)) return stage.end("scaled root");
     overlay.addPicture(picture, "new", [...lifted, ...strays]);
   }
 

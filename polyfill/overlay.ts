@@ -4,7 +4,7 @@ import type { Style } from "../src/motion/keyframes.js";
 import type { Rect } from "../src/motion/rect.js";
 import type { LayerName, OldAndNew, Show } from "../src/play/engine.js";
 import type { View } from "../src/play/view.js";
-import { createBox } from "./box.js";
+import { createBox } from "../src/dom/box.js";
 import { findMount } from "./mount.js";
 import type { Picture } from "./picture.js";
 
@@ -14,7 +14,7 @@ export interface Overlay {
   /** The element that it goes into. */
   mount: Element;
   layers: OldAndNew<HTMLElement>;
-  /** Puts a picture of a page into its layer, less the elements that fly and those `lifted`. */
+  /** Puts a picture of a page into its layer. Both layers leave out what flies, and the `lifted`. */
   addPicture(picture: Picture, layer: LayerName, lifted: Element[]): void;
 }
 
@@ -43,6 +43,7 @@ export function createOverlay(show: Show, view: View): Overlay {
       createBox({ width: "100%", height: "100%", zIndex: layers[name].front ? 1 : 0 }),
     );
   const layerElements = { old: addLayer("old"), new: addLayer("new") };
+  const pictures: Partial<OldAndNew<Picture>> = {};
 
   return {
     element,
@@ -50,7 +51,10 @@ export function createOverlay(show: Show, view: View): Overlay {
     layers: layerElements,
     addPicture(picture, layer, lifted) {
       picture.element.style.translate = `${-box.left}px ${-box.top}px`;
-      picture.hide([...lifted, ...flights.map(({ tags }) => tags[layer].element)]);
+      pictures[layer] = picture;
+      for (const name of ["old", "new"] as const) {
+        pictures[name]?.hide([...lifted, ...flights.map(({ tags }) => tags[name].element)]);
+      }
       // These do to the overlay already what their clones would do again.
       picture.restyle(lineage(mount), "opacity:1;filter:none");
       // The frame keeps the corners, so that they do not move with the page.

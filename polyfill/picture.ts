@@ -1,6 +1,6 @@
 import { viewport } from "../src/dom/measure.js";
 import type { Rect } from "../src/motion/rect.js";
-import { createBox } from "./box.js";
+import { createBox } from "../src/dom/box.js";
 import { copyTree } from "./copy-tree.js";
 import { createDraft, type Draft, type PictureOptions } from "./draft.js";
 import { forceStyle } from "./force-style.js";

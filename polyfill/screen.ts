@@ -17,7 +17,7 @@ import { hasTransform } from "../src/dom/paint-order.js";
 import { zoomOf } from "../src/dom/transform.js";
 import { innerBoxOf } from "../src/dom/clip.js";
 import { NOWHERE } from "../src/motion/rect.js";
-import { createBox } from "./box.js";
+import { createBox } from "../src/dom/box.js";
 import type { Copy } from "./copy.js";
 import type { Draft } from "./draft.js";
 import { forceStyle } from "./force-style.js";

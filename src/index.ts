@@ -1,4 +1,4 @@
-export type { Navigation, Rule, SsgoiConfig } from "./core/config.js";
+export type { AnyRule, Navigation, Rule, SsgoiConfig } from "./core/config.js";
 export type { Effect } from "./effects/effect.js";
 export type { SpringOptions } from "./motion/options.js";
 export { SsgoiTransition, type SsgoiTransitionProps } from "./react/ssgoi-transition.js";

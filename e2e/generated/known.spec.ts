@@ -106,6 +106,13 @@ const APPS = {
     header: "glass",
     "first blocks": "long note",
   },
+  "a page's own glass header over an image": { background: "tiles", "first top bar": "glass" },
+  "a zoomed body far down": { theme: "zoomed body", ...scrolled },
+  "a page that rises, whose bar then covers a button": {
+    footer: "both",
+    "second bar": "bottom bar",
+    "second arrival": "rises",
+  },
   "a page's header over a shadow": { header: "shadow", "second top bar": "sticky" },
 };
 

@@ -1,6 +1,6 @@
 import { styleOf } from "../../src/dom/measure.js";
 import type { Rect } from "../../src/motion/rect.js";
-import { createBox } from "../box.js";
+import { createBox } from "../../src/dom/box.js";
 import type { Captured } from "./capture.js";
 
 /** Fills the parts that play `::view-transition-old` and `-new`, and keeps their pictures fitted. */

@@ -97,10 +97,8 @@ function useNextRouter(): ReactRouter {
     keepsPage: (committed) => !!global && keepsPage(router, committed as NextRouter),
     // Next goes Back in a transition, which React renders at once when it starts in `popstate`.
     isHurriedTransition: globalThis.event?.type === "popstate",
-    scrollPushedPage(pushed) {
-      const isGoingToScroll = scrollIntent?.apply ?? scrollIntent?.scrollRef?.current;
-      if (isGoingToScroll) return () => finishScroll(pushed);
-    },
+    keepsScroll: () => !(scrollIntent?.apply ?? scrollIntent?.scrollRef?.current),
+    scrollPushedPage: (pushed) => () => finishScroll(pushed),
   };
   return router;
 }

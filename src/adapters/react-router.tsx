@@ -79,9 +79,9 @@ function useReactRouter(): ReactRouter {
     history: inMemory ?? browserRouter.history,
     entryKey: inMemory && location.key,
     isWidget: !!inMemory,
-    scrollPushedPage({ page, host }) {
-      if (!(dataState ?? watched).preventScrollReset) openAtStart(page, host, location.hash);
-    },
+    hash: location.hash,
+    keepsScroll: () => !!(dataState ?? watched).preventScrollReset,
+    scrollPushedPage: ({ page, host }) => openAtStart(page, host, location.hash),
   };
 }
 

@@ -98,10 +98,9 @@ export function createSsgoi(
   const router: Router = {
     ...browserRouter,
     isWidget: false,
+    keepsScroll: () => !opensAtTop,
     // SvelteKit scrolls the window alone. The panes do as it does.
-    scrollPushedPage({ page }) {
-      if (opensAtTop) writeOffsets(page, [[scrollX, scrollY]]);
-    },
+    scrollPushedPage: ({ page }) => writeOffsets(page, [[scrollX, scrollY]]),
   };
   const findElement = (): Element =>
     (typeof element === "function" ? element() : element) ?? document.body;

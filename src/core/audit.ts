@@ -6,11 +6,12 @@ import { createCurve } from "../motion/curve.js";
 import { resolveSpring } from "../motion/options.js";
 import { rect } from "../motion/rect.js";
 import { checkEffect, checkRule, checkSettings } from "./check.js";
-import type { Gesture, SsgoiConfig } from "./config.js";
+import { gesturesOf, type Gesture, type SsgoiConfig } from "./config.js";
+import { development } from "./development.js";
 
-const checkGesture = (gesture: Gesture): Gesture =>
-  (gesture as Partial<Gesture>).load
-    ? gesture
+const checkGesture = (gesture: Partial<Gesture> | undefined): Gesture =>
+  gesture?.load
+    ? (gesture as Gesture)
     : reject("gesture", "a called gesture, as in swipeBack()", gesture);
 
 /** Plans an effect on an empty scene, which is what checks its options. */
@@ -31,6 +32,7 @@ export function auditShape(config: SsgoiConfig): SsgoiConfig {
     checkSettings(Object(config) === config ? config : reject("config", "an object", config)),
   );
   if (!rules) return {};
+  const gestures = gesturesOf(config).flatMap((each) => attempt(() => checkGesture(each)) ?? []);
   return {
     ...config,
     transitions: rules.flatMap((given, index) => {
@@ -41,7 +43,7 @@ export function auditShape(config: SsgoiConfig): SsgoiConfig {
     }),
     defaultTransition:
       config.defaultTransition && sound("defaultTransition", config.defaultTransition),
-    gesture: config.gesture && attempt(() => checkGesture(config.gesture!)),
+    gesture: gestures.length ? gestures : undefined,
   };
 }
 
@@ -51,4 +53,5 @@ export function audit(config: SsgoiConfig): void {
   for (const effect of [...transitions.map((rule) => rule.transition), defaultTransition]) {
     if (effect) attempt(() => rehearse(effect));
   }
+  development?.checkConfig(config);
 }

@@ -1,9 +1,9 @@
-import type { Effect } from "../effects/effect.js";
+import type { Effect, Route } from "../effects/effect.js";
 import { attempt, reject } from "../errors.js";
 import type { Pair } from "../history/entry.js";
 import { checkEffect, checkRule, checkSettings } from "./check.js";
-import type { Navigation, Rule, SsgoiConfig } from "./config.js";
-import { fit } from "./match.js";
+import type { AnyRule, Navigation, SsgoiConfig } from "./config.js";
+import { fitRule, type RuleFit } from "./fit-rule.js";
 
 /** An effect, and which way round it plays. */
 export interface Choice {
@@ -11,90 +11,103 @@ export interface Choice {
   reversed: boolean;
   /** Where it came from, if the config could not give it again. */
   source?: "next" | "component";
+  /** `auto()` has picked it. */
+  isPicked?: boolean;
+  /** The rule that gave it, and its place among its kind. */
+  rule?: Candidate;
+  /** The page change that it was chosen for. For Back, that is the step which is undone. */
+  route?: Route;
+}
+
+/** A rule that fits a page change. */
+export interface Candidate extends RuleFit {
+  given: AnyRule;
+  index: number;
+  priority: number;
 }
 
 /** What a choice depends on beside the config. */
 export interface Circumstances {
   /** The push that a move through history replays or undoes. */
   step?: Pair;
-  /** What that push played, if it has a `source`. */
+  /** What that push played, if it has a `source` or was picked. */
   played?: Choice;
   /** The effect given to `next()`. */
   override?: Effect;
   /** The rules of mounted components. */
-  rules?: Rule[];
+  rules?: AnyRule[];
+  /** Called if there is no choice because of the config's `skip`. */
+  onSkip?: () => void;
 }
 
 /** `"one-way"` counts only the rules that miss the opposite pair, as one for the way back alone does. */
 type Kind = "any" | "one-way";
 
-/** Scores are whole numbers, so half a point puts a reverse behind its written equals alone. */
-const REVERSE_PENALTY = 0.5;
+export const opposite = ({ from, to }: Pair): Pair => ({ from: to, to: from });
 
-function applyMiddleware(config: SsgoiConfig, navigation: Navigation): Pair {
-  const pair = config.middleware?.(navigation.from, navigation.to) ?? navigation;
+export function applyMiddleware(config: SsgoiConfig, { from, to }: Pair): Pair {
+  const pair = config.middleware?.(from, to) ?? { from, to };
   if (typeof pair.from !== "string" || typeof pair.to !== "string") {
     reject("middleware's result", "{ from, to }", pair);
   }
   return pair;
 }
 
-/** The closest rule of a config for a navigation. */
-function findRule(config: SsgoiConfig, navigation: Navigation, kind: Kind): Choice | undefined {
-  const { from, to } = applyMiddleware(config, navigation);
-  let best: { rule: Rule; index: number; score: number; reversed: boolean } | undefined;
-  for (const [index, given] of checkSettings(config).entries()) {
-    const rule = attempt(() => checkRule(given, index));
-    if (!rule) continue;
-    const written = fit(rule.from, from) + fit(rule.to, to);
-    const opposite = fit(rule.from, to) + fit(rule.to, from);
-    if (kind === "one-way" && (rule.symmetric || !isNaN(opposite))) continue;
-    const reverse = rule.symmetric ? opposite - REVERSE_PENALTY : NaN;
-    for (const score of [written, reverse]) {
-      const isCloser = score > (best?.score ?? -Infinity);
-      if (isCloser && (!rule.when || rule.when(navigation))) {
-        best = { rule, index, score, reversed: score === reverse };
-      }
-    }
-  }
-  if (!best) return;
-  const effect = checkEffect(`transitions[${best.index}].transition`, best.rule.transition);
-  return { effect, reversed: best.reversed };
+/** The rules whose patterns fit a pair, the one that wins first. */
+export function findCandidates(rules: readonly AnyRule[], pair: Pair): Candidate[] {
+  const candidates: Candidate[] = [];
+  rules.forEach((given, index) => {
+    const fit = attempt(() => fitRule(checkRule(given, index), pair));
+    if (fit) candidates.push({ ...fit, given, index, priority: given.priority ?? 0 });
+  });
+  return candidates.sort((a, b) => b.priority - a.priority || b.score - a.score);
 }
 
 /** The effect for a navigation: `skip`, then `next()`, then history, then a rule, then the default. */
 export function choose(
   config: SsgoiConfig,
   navigation: Navigation,
-  { step, played, override, rules = [] }: Circumstances = {},
+  { step, played, override, rules = [], onSkip }: Circumstances = {},
 ): Choice | undefined {
-  function byRule(asked: Navigation, kind: Kind): Choice | undefined {
-    if (rules.length) {
-      const own = findRule({ ...config, transitions: rules }, asked, kind);
-      if (own) return { ...own, source: "component" };
+  /** The best of some rules that counts now. */
+  function findRule(among: readonly AnyRule[], asked: Navigation, pair: Pair, kind: Kind) {
+    return findCandidates(among, pair).find(({ given }) => {
+      if (kind === "one-way" && fitRule(given, opposite(pair))) return false;
+      if (given.media && !matchMedia(given.media).matches) return false;
+      return !given.when || given.when(asked);
+    });
+  }
+
+  function byRules(asked: Navigation, kind: Kind): Choice | undefined {
+    const matched = applyMiddleware(config, asked);
+    const route = { asked, matched };
+    const written = checkSettings(config);
+    const own = findRule(rules, asked, matched, kind);
+    const rule = own ?? findRule(written, asked, matched, kind);
+    if (rule) {
+      const effect = checkEffect(`transitions[${rule.index}].transition`, rule.given.transition);
+      return { effect, reversed: rule.reversed, source: own && "component", rule, route };
     }
-    return findRule(config, asked, kind);
+    if (kind === "one-way" || !config.defaultTransition) return;
+    const effect = checkEffect("defaultTransition", config.defaultTransition);
+    return { effect, reversed: false, route };
   }
 
-  function byRuleOrDefault(asked: Navigation): Choice | undefined {
-    const choice = byRule(asked, "any");
-    if (choice || !config.defaultTransition) return choice;
-    return { effect: checkEffect("defaultTransition", config.defaultTransition), reversed: false };
-  }
-
-  if (config.skip?.(navigation)) return;
+  if (config.skip?.(navigation)) return void onSkip?.();
   if (override) {
     const effect = checkEffect("next()'s transition", override);
-    return { effect, reversed: false, source: "next" };
+    const route = { asked: navigation, matched: navigation };
+    return { effect, reversed: false, source: "next", route };
   }
   const isBack = navigation.direction === "back";
-  if (isBack && played?.source !== "next") {
-    const wayBack = byRule(navigation, "one-way");
-    if (wayBack) return wayBack;
-  }
   // Where the step was never seen, Back undoes the opposite pair.
-  if (isBack) step ??= { from: navigation.to, to: navigation.from };
-  if (step) played ??= byRuleOrDefault({ ...step, direction: "forward" });
+  if (isBack) step ??= opposite(navigation);
+  if (step) played ??= byRules({ ...step, direction: "forward" }, "any");
+  if (isBack && played?.source !== "next") {
+    const wayBack = byRules(navigation, "one-way");
+    const isOutranked = (played?.rule?.priority ?? -Infinity) > (wayBack?.rule?.priority ?? 0);
+    if (wayBack && !isOutranked) return wayBack;
+  }
   if (played) return { ...played, reversed: played.reversed !== isBack };
-  return byRuleOrDefault(navigation);
+  return byRules(navigation, "any");
 }

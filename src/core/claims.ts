@@ -1,15 +1,17 @@
+import type { Outcome } from "./outcome.js";
 import { isInside, type Scope } from "./scope.js";
 
 /** A page change that has an effect to play. */
 export interface Claimant {
   scope: Scope;
   /** Called when another takes its place. */
-  dropCapture(): void;
+  dropCapture(why: Outcome): void;
 }
 
 /** Several scopes can change their page in one commit. The innermost one with an effect plays. */
 export interface Claims {
-  isOpenTo(scope: Scope): boolean;
+  /** Why a scope may not play. Nothing if it may. */
+  refusalOf(scope: Scope): Outcome | undefined;
   isTaken(): boolean;
   take(claimant: Claimant): void;
   /** Forgets the claim, if its scope passes the test. */
@@ -22,13 +24,13 @@ export function createClaims(): Claims {
   let holder: Claimant | undefined;
   let isSuppressed = false;
   return {
-    isOpenTo(scope) {
-      if (isSuppressed) return false;
-      return !holder || holder.scope === scope || isInside(scope, holder.scope);
+    refusalOf(scope) {
+      if (isSuppressed) return "swipe";
+      if (holder && holder.scope !== scope && !isInside(scope, holder.scope)) return "inner scope";
     },
     isTaken: () => isSuppressed || !!holder,
     take(claimant) {
-      if (holder !== claimant) holder?.dropCapture();
+      if (holder !== claimant) holder?.dropCapture("inner scope");
       holder = claimant;
     },
     release(test) {

@@ -24,7 +24,7 @@ export const createControls = (findRun: () => Run | undefined): Controls => ({
     if (!isValid) reject("seek()'s progress", "a number from 0 to 1", progress);
     findRun()?.playback.seek(progress);
   },
-  finish: () => findRun()?.end(),
+  finish: () => findRun()?.end("controls"),
   get progress() {
     return findRun()?.playback.progress() ?? 1;
   },

@@ -1,5 +1,6 @@
 import { rememberActivation } from "../dom/activation.js";
 import { createClaims } from "./claims.js";
+import { development } from "./development.js";
 import { createFollower } from "./follower.js";
 import { samePath } from "./match.js";
 import { createOverrides, type Overrides } from "./override.js";
@@ -68,9 +69,10 @@ export function createDocumentCoordinator(
     overrides: createOverrides(),
     componentRules: new Set(),
     playedBy: new WeakMap(),
+    leftAt: new Map(),
     loader: createPlayerLoader(importPlayer, {
       scopes,
-      finishPlaying: () => playing()?.end(),
+      finishPlaying: () => playing()?.end("swipe"),
       suppress: () => claims.suppress(),
     }),
     // A transition can end in the middle of a render, where React takes no updates.
@@ -89,7 +91,7 @@ export function createDocumentCoordinator(
 
   function cancel(scope: Scope): void {
     const latest = latestChanges.get(scope);
-    if (!latest?.hasReached("committed")) latest?.end();
+    if (!latest?.hasReached("committed")) latest?.end("no commit");
   }
 
   function see(scope: Scope, to: string, router: Router): PageChange {
@@ -145,9 +147,10 @@ export function createDocumentCoordinator(
     unmount(scope) {
       mounted.get(scope)?.();
       mounted.delete(scope);
-      latestChanges.get(scope)?.end();
+      development?.explainUnmount(scope);
+      latestChanges.get(scope)?.end("unmounted");
       latestChanges.delete(scope);
-      if (shared.onScreen?.scope === scope) shared.onScreen.end();
+      if (shared.onScreen?.scope === scope) shared.onScreen.end("unmounted");
       claims.release((holder) => holder === scope);
       scope.restoration?.stop();
     },
@@ -163,6 +166,7 @@ export function createDocumentCoordinator(
     },
 
     stay(scope, router) {
+      development?.explainKeptPage(scope);
       arrive(scope, router);
       restoreIfTraversed(scope);
     },

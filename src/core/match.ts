@@ -1,3 +1,5 @@
+import { setRecent } from "../recent.js";
+
 function decode(segment: string): string {
   try {
     return segment.includes("%") ? decodeURIComponent(segment) : segment;
@@ -9,7 +11,7 @@ function decode(segment: string): string {
 const split = (text: string, ending: RegExp): string[] =>
   text.replace(ending, "").match(/[^/]+/g) ?? [];
 
-const segmentsOf = (path: string): string[] => split(path, /[?#].*/s).map(decode);
+export const segmentsOf = (path: string): string[] => split(path, /[?#].*/s).map(decode);
 
 /** Whether two paths differ only in query, hash, slashes and percent-encoding. */
 export const samePath = (a: string, b: string): boolean =>
@@ -88,24 +90,41 @@ function advance(scores: number[], { take, skip, repeats }: Part, segments: stri
   return next;
 }
 
+/** A pattern, read once. */
+interface Pattern {
+  parts: Part[];
+  /** The segments that a path must hold as they are. */
+  words: string[];
+}
+
+/** A config may be new on every render, so patterns are kept by their text. */
+const patterns = new Map<string, Pattern>();
+const MOST_PATTERNS = 10_000;
+
+function readPattern(pattern: string): Pattern {
+  const written = split(pattern, QUERY_OR_HASH);
+  // A group adds nothing to a path, so the part before it may still be the last.
+  const last = written.map((text) => GROUP.test(text)).lastIndexOf(false);
+  return {
+    parts: written.map((text, index) => readPart(text, index === last)),
+    words: written.filter((text) => PLAIN.test(text)),
+  };
+}
+
 /**
  * How closely a pattern fits a path, or NaN if it does not. Scores add up: more literal segments
  * score higher, and among equals, fewer wildcards do.
  */
 export function fit(pattern: string, path: string): number {
   if (pattern === "*") return WILDCARD;
-  const written = split(pattern, QUERY_OR_HASH);
+  const { parts, words } =
+    patterns.get(pattern) ?? setRecent(patterns, pattern, readPattern(pattern), MOST_PATTERNS);
   // Nearly every rule names a word that the path lacks, and is spared the rest.
-  const words = path.includes("%") ? segmentsOf(path) : path;
-  if (written.some((text) => !words.includes(text) && PLAIN.test(text))) return NaN;
+  const text = path.includes("%") ? segmentsOf(path) : path;
+  if (!words.every((word) => text.includes(word))) return NaN;
 
   const segments = segmentsOf(path);
-  // A group adds nothing to a path, so the part before it may still be the last.
-  const last = written.map((text) => GROUP.test(text)).lastIndexOf(false);
-  const scores = written.reduce(
-    (before, text, index) => advance(before, readPart(text, index === last), segments),
-    [0],
-  );
+  const scores = parts.reduce((before, part) => advance(before, part, segments), [0]);
   const best = scores[segments.length] ?? MISS;
   return best === MISS ? NaN : best;
 }

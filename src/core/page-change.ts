@@ -3,11 +3,14 @@ import { canAnimate } from "../dom/measure.js";
 import { attempt } from "../errors.js";
 import type { Entry, Pair } from "../history/entry.js";
 import { readOffsets, type Offsets } from "../history/offsets.js";
-import { choose, type Choice } from "./choose.js";
+import type { Choice } from "./choose.js";
 import type { Navigation } from "./config.js";
+import { decide } from "./decide.js";
+import { development } from "./development.js";
 import { callOnLeave } from "./on-leave.js";
-import type { CaptureRequest, EngineName, Run } from "./player.js";
-import { applyReducedMotion } from "./reduced-motion.js";
+import type { Outcome } from "./outcome.js";
+import type { CaptureRequest, EngineName, Run, Shown } from "./player.js";
+import { recallOffsets, rememberOffsets } from "./remember-scroll.js";
 import type { Router } from "./router.js";
 import { anchorOf, isBlank, type Scope } from "./scope.js";
 import { scrollNewPage } from "./scroll.js";
@@ -54,6 +57,9 @@ export class PageChange {
   /** It completes a redirect whose transition has begun: the page arrives in the moving layer. */
   private readonly joinsTransition: boolean;
   private choice?: Choice;
+  private shown?: Shown;
+  /** Why its last run ended, or why it has had none. */
+  private outcome: Outcome = "no commit";
   private holds = 0;
   /** Present once `onLeave` has been called. `delay` is, for as long as that holds the swap up. */
   private onLeave?: { delay?: Promise<void> };
@@ -112,7 +118,7 @@ export class PageChange {
       // A second native transition would snap the first to its end. So the polyfill engine takes
       // over in `leave` where it can. Where it cannot, the first is hurried there.
       if (earlier.engine === "polyfill" || this.turnsRound()) return;
-      earlier.hurry();
+      earlier.hurry("next page");
       return earlier.ended;
     }
     if (this.holds++ >= MOST_HOLDS) return;
@@ -134,7 +140,7 @@ export class PageChange {
       // One cover serves a whole chain of redirects.
       if (!earlier.isCover || !willBeBlank?.()) earlier.supersede();
     }
-    if (this.run?.capturing) this.dropCapture();
+    if (this.run?.capturing) this.dropCapture("no commit");
     if (!this.keepsCapture()) {
       const choice = this.choose();
       if (choice) this.capture("polyfill", choice);
@@ -143,6 +149,7 @@ export class PageChange {
 
     this.advanceTo("captured");
     this.offsetsBefore = readOffsets(anchorOf(scope));
+    rememberOffsets(scope, this.offsetsBefore, shared.leftAt);
     this.forgetOldPage();
     this.leavingElements = scope.contents().elements;
     for (const element of this.leavingElements) departures.set(element, !!this.run);
@@ -159,8 +166,11 @@ export class PageChange {
     scope.arrival = { from: step.from, played };
     if (this.choice?.source) shared.playedBy.set(step, this.choice);
     const navigation = { ...step, direction: this.navigation.direction };
-    const y = shared.overrides.current?.y;
-    this.afterLayoutEffects = scrollNewPage(scope, navigation, this.offsetsBefore, y);
+    this.afterLayoutEffects = scrollNewPage(scope, navigation, {
+      before: this.offsetsBefore,
+      remembered: recallOffsets(scope, step.to, shared.leftAt),
+      y: shared.overrides.current?.y,
+    });
   }
 
   /** The layout effects have run. Completes the scrolling, and files the step for Back to undo. */
@@ -178,12 +188,16 @@ export class PageChange {
   play(): void {
     if (this.state !== "scrolled") return;
     const { run } = this;
-    if (!run) return this.end();
+    if (!run) return this.end(this.outcome);
     this.advanceTo("drawn");
     this.forgetOldPage();
     run.play(() => {
       this.advanceTo("playing");
       this.navigation = { ...this.navigation, engine: run.engine };
+      this.shown = run.shown;
+      // What `auto()` picks depends on the screen, which may be another by the time of Back.
+      const picked = run.shown?.choice;
+      if (picked?.isPicked) this.shared.playedBy.set(this.step, picked);
       this.keepForGesture?.();
       this.shared.notify();
       attempt(() => this.scope.config.onStart?.(this.navigation));
@@ -191,11 +205,17 @@ export class PageChange {
   }
 
   /** Ends it in whatever state, on the page that is in the DOM. */
-  end(): void {
+  end(why: Outcome): void {
     if (this.state === "ended") return;
     const wasPlaying = this.state === "playing";
+    const hasLeft = this.hasReached("captured");
     this.advanceTo("ended");
-    this.dropCapture();
+    this.outcome = why;
+    this.dropCapture(why);
+    if (hasLeft) {
+      const { scope, navigation, outcome, choice, shown } = this;
+      development?.explain({ scope, navigation, outcome, choice, shown });
+    }
     this.forgetOldPage();
     this.afterLayoutEffects = this.keepForGesture = undefined;
     if (!wasPlaying) return;
@@ -206,12 +226,12 @@ export class PageChange {
 
   /** Ends a transition that leads to a page which has gone since. */
   endIfSuperseded(): void {
-    if (this.isSuperseded) this.end();
+    if (this.isSuperseded) this.end("next page");
   }
 
   /** Gives the screen back. Before the commit, the old page can be captured again. */
-  dropCapture(): void {
-    this.run?.end();
+  dropCapture(why: Outcome): void {
+    this.run?.end(why);
   }
 
   private advanceTo(state: State): void {
@@ -229,40 +249,26 @@ export class PageChange {
     return this.onLeave.delay;
   }
 
-  /** Asks the rules, and claims the commit unless an inner scope has. Returns what is to play. */
+  /** Returns what is to play, if anything is. */
   private choose(): Choice | undefined {
-    const { scope, shared } = this;
+    const { navigation, shared } = this;
     this.advanceTo("chosen");
-    this.choice = undefined;
-    if (this.joinsTransition || !shared.claims.isOpenTo(scope) || !canAnimate()) return;
-
-    const { traversal } = this.router.history.position();
-    const step = traversal?.crossed.steps[scope.key];
-    const ownRules = [...shared.componentRules].filter((each) => (each.scope ?? scope) === scope);
-    this.choice = attempt(() =>
-      choose(scope.config, this.navigation, {
-        step,
-        played: step && shared.playedBy.get(step),
-        override: shared.overrides.current?.transition,
-        rules: ownRules.map(({ rule }) => rule).reverse(),
-      }),
-    );
-    if (!this.choice) {
-      shared.claims.release((holder) => holder === scope);
+    if (this.joinsTransition) {
+      this.outcome = "redirect";
       return;
     }
-    shared.claims.take(this);
-    if (!this.choice.effect.plan || traversal?.animated || document.hidden) return;
-    // A view transition of the app's own wins over ours.
-    const isActive = ":is(:active-view-transition,[ssgoi-types])";
-    if (!shared.onScreen && document.documentElement.matches(isActive)) return;
-    return applyReducedMotion(scope.config, this.choice);
+    const { traversal } = this.router.history.position();
+    const { choice, plays, refusal } = decide(this, { navigation, traversal, shared });
+    this.choice = choice;
+    if (refusal) this.outcome = refusal;
+    return plays;
   }
 
   /** Whether it has a capture that it may still play, as no inner scope has claimed the commit. */
   private keepsCapture(): boolean {
     const { claims } = this.shared;
-    if (!claims.isOpenTo(this.scope)) this.dropCapture();
+    const refusal = claims.refusalOf(this.scope);
+    if (refusal) this.dropCapture(refusal);
     if (this.run) claims.take(this);
     return !!this.run;
   }
@@ -278,8 +284,10 @@ export class PageChange {
   private turnsRound(): boolean {
     const earlier = this.findEarlier();
     if (earlier?.scope !== this.scope || earlier.step.from !== this.step.to) return false;
-    // A link opens that page at the top.
-    return !!this.target || earlier.offsetsBefore.flat().every((offset) => offset === 0);
+    const opensWhereLeft =
+      this.target ?? recallOffsets(this.scope, this.step.to, this.shared.leftAt);
+    // Otherwise a link opens that page at the top.
+    return !!opensWhereLeft || earlier.offsetsBefore.flat().every((offset) => offset === 0);
   }
 
   private supersede(): void {
@@ -289,9 +297,12 @@ export class PageChange {
 
   private capture(engine: EngineName, choice: Choice): void {
     const { player } = this.shared.loader;
-    if (!player) return;
+    if (!player) {
+      this.outcome = "not loaded";
+      return;
+    }
     const earlier = this.findEarlier();
-    if (!earlier) this.shared.onScreen?.dropCapture();
+    if (!earlier) this.shared.onScreen?.dropCapture("next page");
     const request = {
       engine,
       choice,
@@ -319,10 +330,11 @@ export class PageChange {
   private startRun(
     start: (base: Pick<CaptureRequest, "scope" | "onEnd">) => Run | undefined,
   ): void {
-    const onEnd = (): void => {
+    const onEnd = (outcome: Outcome): void => {
       this.run = undefined;
+      this.outcome = this.isCover ? "blank" : outcome;
       if (this.shared.onScreen === this) this.shared.onScreen = undefined;
-      if (this.hasReached("drawn")) this.end();
+      if (this.hasReached("drawn")) this.end(this.outcome);
     };
     this.run = start({ scope: this.scope, onEnd });
     if (this.run) this.shared.onScreen = this;

@@ -1,4 +1,4 @@
-import type { SsgoiConfig } from "./config.js";
+import { gesturesOf, type SsgoiConfig } from "./config.js";
 import type { GestureHost, Player } from "./player.js";
 
 /** Fetches the lazy part of the library. */
@@ -30,8 +30,8 @@ export function createPlayerLoader(importPlayer: Import, host: GestureHost): Pla
   }
 
   const loader: PlayerLoader = {
-    load({ gesture }) {
-      const importModule = gesture?.load ?? importPlayer;
+    load(config) {
+      const importModule = gesturesOf(config)[0]?.load ?? importPlayer;
       const loading =
         requests.get(importModule) ??
         request(importModule).catch(() => void requests.delete(importModule));

@@ -1,6 +1,7 @@
 import type { Effect } from "../effects/effect.js";
 import type { Pair } from "../history/entry.js";
 import type { Choice } from "./choose.js";
+import type { Outcome } from "./outcome.js";
 import type { Scope } from "./scope.js";
 
 // All that the coordinator knows of the engines. `src/play` implements it, in the lazy part.
@@ -15,6 +16,14 @@ export interface Playback {
   progress(): number;
 }
 
+/** What a run plays, which only both pages together can tell. */
+export interface Shown {
+  /** What was asked for, or else what `auto()` has picked. */
+  choice: Choice;
+  /** A gallery effect has found no pair, and fades instead. */
+  isStandIn?: boolean;
+}
+
 /** One transition on screen, from the capture of the old page to the clean-up. */
 export interface Run {
   readonly engine: EngineName;
@@ -23,15 +32,17 @@ export interface Run {
   /** Resolves when it is over, however it ends. */
   readonly ended: Promise<void>;
   readonly playback: Playback;
+  /** Present once it has been planned. */
+  readonly shown?: Shown;
   /** Gives the screen back unless the commit comes within `ms`. */
   expectCommit(ms: number): void;
   /** Measures the new page, plans and plays. `onStart` is called unless it fails first. */
   play(onStart: () => void): void;
   /** Has the motion end in a moment, with no jump. */
-  hurry(): void;
+  hurry(why: Outcome): void;
   /** Tells it that its new page is on the way out too, and takes no more taps. */
   supersede(): void;
-  end(): void;
+  end(why: Outcome): void;
 }
 
 /** What it takes to capture the old page. */
@@ -46,7 +57,7 @@ export interface CaptureRequest {
   /** `interrupts` is this scope's cover, and its picture is the old page. */
   resumesCover?: boolean;
   /** Called as the run ends, also if that is at once. */
-  onEnd: () => void;
+  onEnd: (outcome: Outcome) => void;
 }
 
 /** What it takes to keep the old page on screen over an empty one. */

@@ -20,6 +20,10 @@ export interface Router {
    * may not be its own. Where an adapter cannot tell, each page change shows it.
    */
   isWidget?: boolean;
+  /** The hash of the page's address, where that may not be the window's. */
+  hash?: string;
+  /** Whether the link has asked for the scroll position to stay as it is. */
+  keepsScroll?(): boolean;
   /**
    * Scrolls a pushed page, as far as the router does not do so itself. It is called before the
    * page's layout effects, and what it returns is called after them.

@@ -2,6 +2,7 @@ import { isPane, lineage } from "../dom/measure.js";
 import { attempt, reject } from "../errors.js";
 import type { Entry } from "../history/entry.js";
 import { readHostOffsets, readOffsets, writeOffsets, type Offsets } from "../history/offsets.js";
+import { findAnchor } from "../history/open-at-start.js";
 import { restore } from "../history/restore.js";
 import type { Navigation } from "./config.js";
 import type { Override } from "./override.js";
@@ -37,6 +38,14 @@ function scrollToY(page: Element, y: unknown): void {
   (pane ?? window).scrollTo({ top: y as number, behavior: "instant" });
 }
 
+/** The offsets that bear on where a new page opens. */
+interface Opening extends Pick<Override, "y"> {
+  /** Where the old page was left. */
+  before: Offsets;
+  /** Where the new one was, if it is to open there. */
+  remembered?: Offsets;
+}
+
 /**
  * Scrolls a page that has just been committed, ahead of its own layout effects, so that an app that
  * scrolls by hand has the last word. Returns what is left to do after those effects.
@@ -44,8 +53,7 @@ function scrollToY(page: Element, y: unknown): void {
 export function scrollNewPage(
   scope: Scope,
   navigation: Navigation,
-  before: Offsets,
-  y: Override["y"],
+  { before, remembered, y }: Opening,
 ): (() => void) | void {
   const page = anchorOf(scope);
   if (y !== undefined) {
@@ -53,10 +61,17 @@ export function scrollNewPage(
   }
   if (!managesScroll(scope)) return;
   const { entry, traversal } = scope.router.history.position();
-  if (!traversal) {
-    return scope.router.scrollPushedPage({ page, before, host: hostOffsetsOf(scope) });
+  if (traversal) {
+    // Of an entry that is not remembered, the browser still knows the window's offset.
+    restoreScope(scope, entry.offsets[scope.key] ?? [[scrollX, scrollY]], before);
+    return () => scope.restoration?.afterEffects();
   }
-  // Of an entry that is not remembered, the browser still knows the window's offset.
-  restoreScope(scope, entry.offsets[scope.key] ?? [[scrollX, scrollY]], before);
-  return () => scope.restoration?.afterEffects();
+  if (scope.router.keepsScroll?.()) return;
+  if (remembered && !findAnchor(scope.router.hash ?? location.hash)) {
+    const reopen = (): void => restoreScope(scope, remembered, before);
+    reopen();
+    // A router may scroll a pushed page to the top in a layout effect.
+    return reopen;
+  }
+  return scope.router.scrollPushedPage({ page, before, host: hostOffsetsOf(scope) });
 }

@@ -13,7 +13,8 @@ export const measuringUnit = (): number =>
 
 export function rectOf(element: Element): Rect {
   const box = element.getBoundingClientRect();
-  const zoom = legacyZoomOf(document.documentElement);
+  const isRoot = element === document.documentElement;
+  const zoom = isRoot ? legacyZoomOf(element) : measuringUnit();
   if (zoom === 1) return box;
   // That WebKit takes the scroll offset off as if it were in zoomed px too.
   const error = 1 / zoom - 1;

@@ -11,6 +11,8 @@ export interface EffectOptions {
 /** A tagged element that is on screen, in viewport coordinates. */
 export interface Tag {
   role: "gallery" | "detail" | "flyer";
+  /** The name of the gallery effect that it is tagged for. */
+  gallery?: string;
   key: string;
   element: Element;
   box: Rect;
@@ -45,6 +47,8 @@ export interface Scene {
 export interface Plan {
   old: Pose;
   new: Pose;
+  /** Plain boxes above both layers, which are that size too unless their poses say otherwise. */
+  parts?: Pose[];
   /** The layer on top. @default "new" */
   front?: "old" | "new";
   tuning?: Tuning;
@@ -54,7 +58,26 @@ export interface Plan {
   cues?: [ms: number, call: () => void][];
   /** It is its own reverse, or has been planned as the reverse. */
   symmetric?: boolean;
+  /** It plays in place of the effect, whose tags are not on screen. */
+  isStandIn?: boolean;
 }
+
+/** A page change, as the router has it and as `middleware` has left it. */
+export interface Route {
+  asked: { from: string; to: string };
+  matched: { from: string; to: string };
+}
+
+/** What is on screen of a navigation's two pages. */
+export interface Sighting {
+  /** The scope's width, in px. */
+  width: number;
+  /** The tags of the old and of the new page, flyers included. */
+  tags: [old: Tag[], next: Tag[]];
+}
+
+/** Picks the effect that plays in place of another, once the new page is in the DOM. */
+export type Picker = (sighting: Sighting) => { effect: Effect; reversed: boolean };
 
 /**
  * A page effect, as returned by `drill()` and its kin. Its fields are private.
@@ -64,8 +87,10 @@ export interface Plan {
 export interface Effect {
   /** @internal Absent for an instant swap. */
   plan: ((scene: Scene, options: never) => Plan) | null;
-  /** @internal It pairs tiles with detail pages, by attributes that hold its name. */
-  gallery?: true;
+  /** @internal The gallery effects whose tiles and detail pages it pairs, by attributes with their names. */
+  galleries?: string[];
+  /** @internal Present if it stands for other effects. It is called before the DOM changes. */
+  createPicker?: (route: Route, options: never) => Picker;
   /** @internal The attribute of the elements that fly, beside those with a `view-transition-name`. */
   flies?: string | false;
   /** @internal */
@@ -83,5 +108,6 @@ export const reversePlan = (plan: Plan): Plan => ({
   cues: undefined,
   old: (progress) => plan.new(1 - progress),
   new: (progress) => plan.old(1 - progress),
+  parts: plan.parts?.map((pose) => (progress) => pose(1 - progress)),
   front: plan.front === "old" ? "new" : "old",
 });

@@ -1,13 +1,13 @@
-import type { Effect, EffectOptions } from "./effect.js";
-import { planInstagram } from "./plans/gallery.js";
+import type { Effect } from "./effect.js";
+import { planInstagram, type GalleryOptions } from "./plans/gallery.js";
 
 /**
  * The detail page opens out of the tapped tile, over a still gallery.
  * Tags: `data-instagram-gallery-key` and `data-instagram-detail-key`.
  */
-export const instagram = (options: EffectOptions = {}): Effect => ({
+export const instagram = (options: GalleryOptions = {}): Effect => ({
   name: "instagram",
   plan: planInstagram,
-  gallery: true,
+  galleries: ["instagram"],
   options,
 });

@@ -29,7 +29,9 @@ export function keep({ scope, step, run, choice }: LeavingPage): (() => void) | 
     // Not after a `replace` or a widget's change, nor after a jump over several entries.
     const wasPushed = entry === pushed && entry !== scope.firstEntry && !trail.has(entry);
     if (!(traversal || wasPushed) || entry.steps[scope.key]?.from !== step.from) return;
-    const kept = { key: scope.key, old: old.side, capture, choice, size: viewport() };
+    const picked = run.shown?.choice;
+    const played = picked?.isPicked ? picked : choice;
+    const kept = { key: scope.key, old: old.side, capture, choice: played, size: viewport() };
     setRecent(trail, entry, kept, MOST_PICTURES);
     holdTouchesBack();
   };

@@ -66,7 +66,7 @@ export function scrub(
       }
     },
     transformAt:
-      !sign && choice.effect.gallery
+      !sign && choice.effect.galleries
         ? (share) => new DOMMatrix(plan.new(1 - share).transform as string)
         : undefined,
   };

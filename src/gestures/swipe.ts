@@ -45,7 +45,7 @@ export function startSwipe(
 ): Swipe | undefined {
   const stage = createStage();
   const scrubbed = attempt(() => scrub(scope, kept, sign, stage));
-  if (!scrubbed || stage.ended) return void stage.end();
+  if (!scrubbed || stage.ended) return void stage.end("swipe");
   const { box, bars, spring, draw, transformAt } = scrubbed;
   const { arrival } = scope;
   const length = sign ? box.width : box.height;
@@ -80,7 +80,7 @@ export function startSwipe(
       const share = curve.at(performance.now() - since);
       setPose(mix(from[0], goal, share), mix(from[1], 0, share), mix(from[2], 0, share));
       if (share < 1) return;
-      if (!leaving) return stage.end();
+      if (!leaving) return stage.end("swipe");
       isBlocked ??= goBack(scope);
       step = () => isBlocked!() && fly(0, 0);
     };
@@ -91,17 +91,17 @@ export function startSwipe(
   const tick = (): void => {
     if (stage.ended) return;
     requestAnimationFrame(tick);
-    if (!coordinator.scopes().includes(scope)) stage.end();
+    if (!coordinator.scopes().includes(scope)) stage.end("swipe");
     else if (!hasLanded()) step?.();
     else if (!isBlocked || frames++ > MOST_FRAMES || ![...document.images].some(isLoading))
-      stage.end();
+      stage.end("swipe");
   };
   tick();
   // The swipe is the animation of the step that it takes.
   stage.defer(coordinator.suppress());
   endIfHiddenOrResized(stage);
   // The host's own swipe, or its Back button, has gone back already.
-  stage.on("popstate", () => isBlocked ?? stage.end());
+  stage.on("popstate", () => isBlocked ?? stage.end("swipe"));
 
   return {
     stage,
@@ -109,7 +109,7 @@ export function startSwipe(
       if (!first) {
         const onBar = bars.some((bar) => bar.contains(event.target as Node));
         if (stage.ended || onBar || !holds(box, event)) return;
-        if (hasLanded() || Math.hypot(...pose) < NEAR) return stage.end();
+        if (hasLanded() || Math.hypot(...pose) < NEAR) return stage.end("swipe");
         if (leaving && length - pose[0] < GONE) {
           isBlocked ??= goBack(scope);
           // The user sees the earlier page, so a tap waits for that.

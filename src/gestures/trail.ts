@@ -1,4 +1,5 @@
 import type { Choice } from "../core/choose.js";
+import { gesturesOf } from "../core/config.js";
 import type { Capture } from "../play/engine.js";
 import type { Entry } from "../history/entry.js";
 import type { Side } from "../play/plan.js";
@@ -29,7 +30,8 @@ export function keptBehind(scope: Scope): Kept | undefined {
 }
 
 /** The width of a scope's starting strip, or nothing while its gesture is off. */
-export function edgeOf({ config: { gesture } }: Scope): number | undefined {
+export function edgeOf({ config }: Scope): number | undefined {
+  const gesture = gesturesOf(config).find((each) => each?.name === "swipeBack");
   const { enabled = !!gesture, edge = 32 }: SwipeBackOptions = gesture?.options ?? {};
   if (!(Number.isFinite(edge) && edge >= 0)) reject("swipeBack() edge", "a number >= 0", edge);
   return (typeof enabled === "function" ? enabled() : enabled) ? edge : undefined;

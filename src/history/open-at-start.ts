@@ -1,7 +1,7 @@
 import { readOffsets, writeOffsets, type Offsets } from "./offsets.js";
 
 /** The element that a hash names. Under a hash router the anchor comes last, as in `#/post#end`. */
-function findAnchor(hash: string): Element | null {
+export function findAnchor(hash: string): Element | null {
   const id = hash.slice(hash.lastIndexOf("#") + 1);
   // Unlike `decodeURIComponent`, this takes a stray `%` as it is.
   const decoded = new URLSearchParams(`=${id}`).get("") ?? id;

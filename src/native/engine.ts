@@ -6,7 +6,7 @@ import { createAnnex, outliveParts } from "./annex.js";
 import { drawShow } from "./draw-show.js";
 import {
   canLift,
-  hasGlassBar,
+  findGlassBars,
   hostWillDo,
   interleaves,
   makeRoomForFixed,
@@ -15,6 +15,7 @@ import {
 import { followLateChanges, type PictureLate } from "./late-changes.js";
 import { nameNewPage, nameOldPage } from "./name-pages.js";
 import { createNamer, measureAgain } from "./part.js";
+import { prepareEffectParts } from "./effect-parts.js";
 
 /** The API's polyfills, ours included, have no pseudo-elements for this engine to style. */
 export function hasNativeApi(): boolean {
@@ -41,8 +42,9 @@ function holdTransition(stage: Stage, onCaptured: () => void): HeldTransition {
     captured.resolve();
     return committed.promise;
   });
-  transition.ready.catch(stage.end);
-  transition.finished.then(stage.end, stage.end);
+  const onOver = (): void => stage.end("aborted");
+  transition.ready.catch(onOver);
+  transition.finished.then(onOver, onOver);
   stage.defer(() => {
     transition.skipTransition();
     captured.resolve();
@@ -81,7 +83,7 @@ export const createNativeEngine =
         const isOffScreen = !overlaps(rectOf(view.host), viewport());
         needsRoot =
           isOffScreen ||
-          hasGlassBar(view) ||
+          findGlassBars(view).length > 0 ||
           !canLift(view) ||
           interleaves(view, moving) ||
           !hostWillDo(view, box);
@@ -93,6 +95,7 @@ export const createNativeEngine =
         const next = nameNewPage(newPage, holder, show, old, giveName, stage);
         makeRoomForFixed(view, stage);
         const annex = createAnnex(giveName, stage);
+        const playParts = prepareEffectParts(show, annex, giveName, stage);
         outliveParts([...next.neighbours, ...next.still, ...next.flyers], annex, stage);
         followLateChanges({ first: view, measure, show, next, annex, pictureLate }, stage);
         await release();
@@ -100,6 +103,7 @@ export const createNativeEngine =
         // Content may have arrived while the browser was capturing.
         measureAgain([next.page, ...next.neighbours]);
         drawShow(show, view, { old, next, annex }, stage);
+        playParts?.();
       },
     };
   };

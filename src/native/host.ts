@@ -16,6 +16,7 @@ import { matrixOf, zoomOf } from "../dom/transform.js";
 import { encloses, grow, hasArea, overlaps, type Rect } from "../motion/rect.js";
 import type { Page, Stage } from "../play/engine.js";
 import type { Neighbour } from "../play/neighbours.js";
+import type { Surface } from "../play/surfaces.js";
 import type { View } from "../play/view.js";
 import { backdropFilterOf } from "./part.js";
 
@@ -50,6 +51,9 @@ function isPlain(host: Element): boolean {
   );
 }
 
+const liesOnImage = (surfaces: Surface[]): boolean =>
+  surfaces.some(({ look }) => look.includes("url("));
+
 /** Whether the host's picture on its backing is all that shows inside a box. */
 export function hostWillDo({ host, ancestors, neighbours, surfaces }: View, box: Rect): boolean {
   const isInTheWay = ({ element, seen, isUnderlay }: Neighbour): boolean =>
@@ -60,7 +64,7 @@ export function hostWillDo({ host, ancestors, neighbours, surfaces }: View, box:
   });
   // A lifted bar blurs the pictures behind it, but not the live document.
   const blursAnImage =
-    surfaces.some(({ look }) => look.includes("url(")) &&
+    liesOnImage(surfaces) &&
     neighbours.some(({ element, isOnTop }) => isOnTop && backdropFilterOf(element));
   return (
     isPlain(host) &&
@@ -77,17 +81,21 @@ const searchGlass = /* @__PURE__ */ createRuleSearch(
 );
 
 /**
- * Whether the page has a bar of its own that blurs what is behind it. In the host's picture that
- * has no backing to blur, and Chromium may leave it out altogether.
+ * The page's own bars that blur what is behind them. In the host's picture they have no backing to
+ * blur, and Chromium may leave them out altogether.
  */
-export const hasGlassBar = ({ pages }: View): boolean =>
-  searchGlass().some(
+export const findGlassBars = ({ pages }: View): Element[] =>
+  searchGlass().filter(
     (element) =>
       pages.some((page) => page.contains(element)) &&
       /sticky|fixed/.test(styleOf(element).position) &&
       !!backdropFilterOf(element) &&
       overlaps(rectOf(element), viewport()),
   );
+
+/** In a picture of the screen by Firefox or WebKit, these would not blur the document's background. */
+export const findGlassOverImage = (view: View): Element[] =>
+  liesOnImage(view.surfaces) ? findGlassBars(view) : [];
 
 /**
  * Firefox cuts a capture to what the element paints, not counting the fixed elements inside it. An
@@ -120,6 +128,7 @@ const hasCoveredFlyer = ({ view, flyers }: Page): boolean =>
 /** Whether the native engine is right for a page, as far as can be told before the commit. */
 export function suitsPage(page: Page): boolean {
   const { view } = page;
+  if (findGlassOverImage(view).length) return false;
   return (
     measuringUnit() === 1 && canLift(view) && hostWillDo(view, view.box) && !hasCoveredFlyer(page)
   );

@@ -59,7 +59,7 @@ async function runUpdate(change: PageChange, { scope, update, isStale }: DomChan
   // The old page is live again, so its picture is the polyfill engine's, and follows its scrolling.
   const captureAgain = (): void => {
     if (hasBegun || isStale()) return;
-    change.dropCapture();
+    change.dropCapture("no commit");
     change.leave();
   };
   captureAgain();
@@ -96,7 +96,7 @@ export async function changeDom(domChange: DomChange): Promise<void> {
   }
 
   if (succeeded) coordinator.commit(scope, to, router);
-  else change.end();
+  else change.end("failed update");
   const ended = change.run?.ended;
   coordinator.closeCommit();
   // A step back has a router of its own, which is for this change alone.

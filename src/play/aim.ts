@@ -4,16 +4,20 @@ import type { Show, Stage } from "./engine.js";
 
 const numbersIn = (text: string): number[] => text.split(" ").map(parseFloat);
 
+const NO_DEPTH = { m13: 0, m23: 0, m31: 0, m32: 0, m33: 1, m34: 0, m43: 0 };
+
 /** Undoes the transform of a layer at `box`, for a point of the screen. */
 function untransform(point: Point, box: Rect, style: CSSStyleDeclaration): Point {
   const [originX = 0, originY = 0] = numbersIn(style.transformOrigin);
-  const { x, y } = new DOMMatrix()
+  // The screen and the layer are both flat, so of a transform in depth only the perspective counts.
+  const flat = Object.assign(new DOMMatrix(style.transform), NO_DEPTH);
+  const { x, y, w } = new DOMMatrix()
     .translate(box.left + originX, box.top + originY)
-    .multiply(new DOMMatrix(style.transform))
+    .multiply(flat)
     .translate(-box.left - originX, -box.top - originY)
     .inverse()
     .transformPoint(point);
-  return { x, y };
+  return { x: x / w, y: y / w };
 }
 
 /** The part of `box` that an `inset()` clip leaves. */

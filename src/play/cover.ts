@@ -1,9 +1,8 @@
 import type { CoverRequest } from "../core/player.js";
 import type { Region } from "../dom/region.js";
-import type { Effect, Plan, Tag } from "../effects/effect.js";
+import type { Effect, Plan } from "../effects/effect.js";
 import { arrange } from "./arrange.js";
 import type { Engine, Stage } from "./engine.js";
-import { readGalleryTags } from "./gallery-tags.js";
 import { planShow, readSide } from "./plan.js";
 import { startRun, type OldPage, type StagedRun } from "./run.js";
 import { measureView } from "./view.js";
@@ -15,10 +14,10 @@ const STILL: Plan = { old: () => ({}), new: () => ({}), front: "old" };
 
 function endWhenNotBlank(region: Region, stage: Stage): void {
   const observer = new MutationObserver(() => {
-    if (measureView(region).pages.length) stage.end();
+    if (measureView(region).pages.length) stage.end("blank");
   });
   observer.observe(region.contents().parent, { childList: true, subtree: true, attributes: true });
-  const timer = setTimeout(stage.end, LONGEST);
+  const timer = setTimeout(() => stage.end("blank"), LONGEST);
   stage.defer(() => {
     observer.disconnect();
     clearTimeout(timer);
@@ -33,22 +32,19 @@ export function startCover(request: CoverRequest, engine: Engine): StagedRun | u
   const { scope, effects } = request;
   // The effect is not known yet, so the tags of each one that may play are measured.
   const flies = effects.find((effect) => effect.flies)?.flies;
-  const anyEffect: Effect = { name: "", plan: null, flies, options: {} };
-  const tagsByEffect = new Map<string, Tag[]>();
+  const galleries = [...new Set(effects.flatMap((effect) => effect.galleries ?? []))];
+  const anyEffect: Effect = { name: "", plan: null, flies, galleries, options: {} };
 
   function captureOldPage(stage: Stage): OldPage | undefined {
     const side = readSide(scope, anyEffect);
-    for (const { name, gallery } of effects) {
-      if (gallery) tagsByEffect.set(name, readGalleryTags(side.view.pages, name));
-    }
     const capture = engine(side, stage);
     return capture && { side, capture };
   }
 
-  function draw({ stage, old: { side: old, capture } }: StagedRun): boolean {
+  function draw({ stage, old: { side: old, capture } }: StagedRun): void {
     const next = readSide(scope, anyEffect);
     const arrangement = arrange(old.view, next.view);
-    if (!arrangement || next.view.pages.length) return false;
+    if (!arrangement || next.view.pages.length) return stage.end("blank");
 
     const show = planShow(
       { plan: STILL, curve: { duration: 1, at: () => 0 } },
@@ -59,16 +55,9 @@ export function startCover(request: CoverRequest, engine: Engine): StagedRun | u
     const stillStage: Stage = { ...stage, play: (layer, { still }) => stage.hold(layer, still) };
     void capture.show(next, show, () => measureView(scope), stillStage);
     endWhenNotBlank(scope, stage);
-    return true;
   }
 
   const run = startRun({ engine: "polyfill", captureOldPage, draw, onEnd: request.onEnd });
-  if (!run) return;
-  const { side, capture } = run.old;
-  run.hurry = run.stage.end;
-  run.handOverPage = ({ name }) => ({
-    side: { ...side, tags: tagsByEffect.get(name) ?? [] },
-    capture,
-  });
+  if (run) run.hurry = run.stage.end;
   return run;
 }

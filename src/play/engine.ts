@@ -1,3 +1,4 @@
+import type { Outcome } from "../core/outcome.js";
 import type { Tag } from "../effects/effect.js";
 import type { Style, Track } from "../motion/keyframes.js";
 import type { Rect } from "../motion/rect.js";
@@ -18,7 +19,9 @@ export interface Show extends Arrangement {
   /** What the frame shows where neither layer covers it. */
   backdrop: string;
   layers: OldAndNew<Layer>;
-  /** The pairs that fly above both. */
+  /** The effect's own boxes, which lie above both. */
+  effectParts: Track[];
+  /** The pairs that fly above all that. */
   flights: Flight[];
   interrupted?: Interrupted;
 }
@@ -64,14 +67,16 @@ export interface Stage {
   /** All that is playing. */
   tracks: { layer: Partial<Layer>; animation: Animation }[];
   /** Plays the rest in a moment, starting at the speed that it has. */
-  hurry(): void;
+  hurry(why: Outcome): void;
   /** Listens on the window, to events that do not bubble too. */
   on(type: string, listener: (event: Event) => void, passive?: boolean): void;
   /** Runs `cleanUp` when the navigation ends, or now if it has. */
   defer(cleanUp: () => void): void;
   /** Ends the navigation at once, on the new page. */
-  end: () => void;
+  end: (why: Outcome) => void;
   ended: boolean;
+  /** Why it was hurried, or else why it ended. */
+  outcome?: Outcome;
 }
 
 /** The old page as an engine has captured it. */

@@ -16,10 +16,13 @@ function nearTapped(tagged: Tagged[]): Tagged[] {
   return tagged.slice(Math.max(0, index - AROUND), index + AROUND);
 }
 
-/** The tags of a gallery effect that are on screen: the activated one first, then the most seen. */
-export const readGalleryTags = (pages: Element[], name: string): Tag[] =>
-  (["gallery", "detail"] as const)
-    .flatMap((role) =>
-      measureTags(pages, nearTapped(findTagged(pages, `data-${name}-${role}-key`)), role, imageIn),
-    )
+function readRole(pages: Element[], gallery: string, role: Tag["role"]): Tag[] {
+  const tagged = nearTapped(findTagged(pages, `data-${gallery}-${role}-key`));
+  return measureTags(pages, tagged, role, imageIn).map((tag) => ({ ...tag, gallery }));
+}
+
+/** The tags of some gallery effects that are on screen: the activated one first, then the most seen. */
+export const readGalleryTags = (pages: Element[], galleries: string[] = []): Tag[] =>
+  galleries
+    .flatMap((name) => [...readRole(pages, name, "gallery"), ...readRole(pages, name, "detail")])
     .sort((a, b) => b.rank - a.rank);

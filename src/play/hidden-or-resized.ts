@@ -12,9 +12,8 @@ export const isResized = (before: Rect, now: Rect, slack = 0): boolean =>
 /** Ends a stage on whatever hides its pictures, or makes them the wrong size. */
 export function endIfHiddenOrResized(stage: Stage): void {
   const size = viewport();
-  stage.on("visibilitychange", stage.end);
-  stage.on("pagehide", stage.end);
+  for (const type of ["visibilitychange", "pagehide"]) stage.on(type, () => stage.end("hidden"));
   stage.on("resize", () => {
-    if (isResized(size, viewport())) stage.end();
+    if (isResized(size, viewport())) stage.end("resized");
   });
 }

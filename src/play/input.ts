@@ -1,3 +1,4 @@
+import type { Outcome } from "../core/outcome.js";
 import { isPane, lineage, rectOf, styleOf, TOP_LAYER } from "../dom/measure.js";
 import { visitOnScreen } from "../dom/on-screen.js";
 import { holds, rect, type Point } from "../motion/rect.js";
@@ -21,7 +22,7 @@ export interface InputRun {
   /** A later page change is on its way. */
   superseded?: boolean;
   ended: Promise<void>;
-  hurry(): void;
+  hurry(why: Outcome): void;
 }
 
 /** In px, for a wheel that counts in lines. */
@@ -90,8 +91,9 @@ function routePointer(run: InputRun, event: PointerEvent): void {
     if (landing?.target !== event.composedPath()[0]) divert(event, Promise.resolve(landing));
   }
   // The browser picks what a finger scrolls once, as it starts to move.
-  if (event.pointerType === "touch" && show && findMissedPane(run, target, point)) stage.end();
-  else run.hurry();
+  if (event.pointerType === "touch" && show && findMissedPane(run, target, point))
+    stage.end("press");
+  else run.hurry("press");
 }
 
 function routeWheel(run: InputRun, event: WheelEvent): void {
@@ -106,7 +108,7 @@ function routeWheel(run: InputRun, event: WheelEvent): void {
     const unit = [1, LINE_HEIGHT, box.height][deltaMode] ?? 1;
     pane.scrollBy({ left: deltaX * unit, top: deltaY * unit, behavior: "instant" });
   }
-  run.hurry();
+  run.hurry("wheel");
 }
 
 /** Sends taps and the wheel to what the user sees, and cuts the motion short for them. */

@@ -75,6 +75,6 @@ export function interrupt(run: InterruptedRun, turns: boolean): Takeover {
     const moveInto = capture.handOver?.();
     if (moveInto) takeover.interrupted = { moveInto, layer: "old" };
   }
-  stage.end();
+  stage.end(turns ? "turned round" : "next page");
   return takeover;
 }

@@ -13,7 +13,7 @@ import { readGalleryTags } from "./gallery-tags.js";
 import { whileSettled } from "./settle.js";
 import { withStandIns } from "./stand-in.js";
 import { readBacking } from "./surfaces.js";
-import { measureView } from "./view.js";
+import { measureView, type View } from "./view.js";
 
 /** All that planning needs of one page, read while that page is in the DOM. */
 export interface Side extends Page {
@@ -23,14 +23,19 @@ export interface Side extends Page {
   backing: (box: Rect) => string;
 }
 
+/** The tags of a page that an effect may use. */
+export const readTags = (view: View, effect: Effect): Omit<Side, "view" | "backing"> => ({
+  ...readFlyers(view, effect),
+  tags: readGalleryTags(view.pages, effect.galleries),
+});
+
 /** With `settled`, things are measured where the page's own animations are going to leave them. */
 export function readSide(region: Region, effect: Effect, { settled = false } = {}): Side {
   const view = measureView(region, { settled });
   const layers = readBacking(view.ancestors);
   return whileSettled(settled ? view.pages : [], () => ({
-    ...readFlyers(view, effect),
+    ...readTags(view, effect),
     view,
-    tags: effect.gallery ? readGalleryTags(view.pages, effect.name) : [],
     backing: (box) => printBackground(layers, box, "Canvas"),
   }));
 }
@@ -51,8 +56,10 @@ export function planMotion(
   old: Side,
   next: Side,
 ): Motion {
-  const oldTags = withStandIns(old.tags, next.tags);
-  const newTags = withStandIns(next.tags, old.tags);
+  // The old page may have been measured before its effect was known.
+  const ownTags = old.tags.filter(({ gallery }) => gallery === effect.name);
+  const oldTags = withStandIns(ownTags, next.tags);
+  const newTags = withStandIns(next.tags, ownTags);
   const scene: Scene = {
     box,
     reversed,
@@ -92,6 +99,7 @@ export function planShow(
       overflow: "clip",
       clipPath: isRounded ? inset(box, clip.frame, clip.radii) : "none",
     },
+    effectParts: (plan.parts ?? []).map((pose) => sampleTrack(pose, curve)),
     flights: planFlights(old.flyers, next.flyers, box, curve),
     backdrop: next.backing(box),
     layers: { old: sampleLayer("old", old), new: sampleLayer("new", next) },

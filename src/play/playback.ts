@@ -11,7 +11,7 @@ const shareOf = (animation: Animation | undefined): number =>
 
 /** Lets the app drive the animations of a run. */
 export function createPlayback(
-  findRun: () => { stage: Stage; motion?: Motion; hurried?: boolean },
+  findRun: () => { stage: Stage; motion?: Motion; hurried?: unknown },
 ): Playback {
   function animations(): Animation[] {
     const { stage, hurried } = findRun();

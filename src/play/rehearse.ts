@@ -21,7 +21,7 @@ function rehearse(scope: Scope, engine: Engine): void {
   const side = readSide(scope, ANY_EFFECT, { settled: true });
   const stage = createStage();
   engine(side, stage);
-  stage.end();
+  stage.end("finished");
   const arrangement = arrange(side.view, side.view);
   if (!arrangement) return;
   const motion = planMotion({ effect: ANY_EFFECT, reversed: false }, arrangement.box, side, side);

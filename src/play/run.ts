@@ -1,6 +1,6 @@
-import type { EngineName, Playback, Run } from "../core/player.js";
-import type { Effect } from "../effects/effect.js";
-import { attempt } from "../errors.js";
+import type { Outcome } from "../core/outcome.js";
+import type { EngineName, Playback, Run, Shown } from "../core/player.js";
+import { report } from "../errors.js";
 import type { Capture, Show, Stage } from "./engine.js";
 import { endIfHiddenOrResized } from "./hidden-or-resized.js";
 import { routeInput } from "./input.js";
@@ -27,9 +27,9 @@ export interface StagedRun extends Run {
   motion?: Motion;
   show?: Show;
   superseded?: boolean;
-  hurried?: boolean;
-  /** On a cover: the old page, for the transition that starts from it. */
-  handOverPage?: (effect: Effect) => OldPage;
+  shown?: Shown;
+  /** Why it has to end soon, if it has. */
+  hurried?: Outcome;
 }
 
 /** What tells one kind of run from another. Either step may throw. */
@@ -37,9 +37,9 @@ interface Steps {
   engine: EngineName;
   /** Returns nothing if the page is too much for the engine. */
   captureOldPage(stage: Stage): OldPage | undefined;
-  /** Returns false if there is nothing to draw. */
-  draw(run: StagedRun, onStart: () => void): boolean;
-  onEnd: () => void;
+  /** Ends the stage if there is nothing to draw. */
+  draw(run: StagedRun, onStart: () => void): void;
+  onEnd: (outcome: Outcome) => void;
 }
 
 /** The screen is frozen from the native capture to the commit, and for no more than this of idle time. */
@@ -51,13 +51,22 @@ const SLICE = 20;
 export function startRun(steps: Steps): StagedRun | undefined {
   const stage = createStage();
   const ended = new Promise<void>((resolve) => stage.defer(resolve));
-  stage.defer(steps.onEnd);
+  stage.defer(() => steps.onEnd(stage.outcome ?? "finished"));
   let timer: ReturnType<typeof setTimeout> | undefined;
   stage.defer(() => clearTimeout(timer));
 
-  const old = attempt(() => steps.captureOldPage(stage));
+  function endOnError<T>(step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      report(error);
+      stage.end("mistake");
+    }
+  }
+
+  const old = endOnError(() => steps.captureOldPage(stage));
   if (!old) {
-    stage.end();
+    stage.end("too much");
     return;
   }
 
@@ -77,16 +86,19 @@ export function startRun(steps: Steps): StagedRun | undefined {
     expectCommit(ms) {
       clearTimeout(timer);
       if (stage.ended || run.committed) return;
-      timer = setTimeout(() => (ms > SLICE ? run.expectCommit(ms - SLICE) : stage.end()), SLICE);
+      timer = setTimeout(() => {
+        if (ms > SLICE) run.expectCommit(ms - SLICE);
+        else stage.end("no commit");
+      }, SLICE);
     },
     play(onStart) {
       run.committed = true;
       clearTimeout(timer);
-      if (!attempt(() => steps.draw(run, onStart))) stage.end();
+      endOnError(() => steps.draw(run, onStart));
     },
-    hurry() {
-      run.hurried = true;
-      if (stage.tracks.length) stage.hurry();
+    hurry(why) {
+      run.hurried ??= why;
+      if (stage.tracks.length) stage.hurry(why);
     },
     supersede() {
       run.superseded = true;

@@ -7,6 +7,13 @@ export function isEntrance({ effect, playState }: Animation): boolean {
   );
 }
 
+/** A time at which an animation leaves things as its end will. At the end itself it would finish. */
+function timeLikeEndOf(effect: AnimationEffect): number {
+  const { fill, delay = 0, endTime } = effect.getComputedTiming();
+  // Even the last bit of a transform holds the fixed elements inside it.
+  return fill === "none" ? Math.min(0, delay) - 1 : Number(endTime) - 0.1;
+}
+
 /** Calls `read` with the pages' own animations at their ends, and then lets those go on. */
 export function whileSettled<T>(pages: Element[], read: () => T): T {
   const animations = pages.length ? document.getAnimations() : [];
@@ -14,8 +21,7 @@ export function whileSettled<T>(pages: Element[], read: () => T): T {
     const { currentTime, effect } = animation;
     const isInPage = pages.some((page) => page.contains((effect as KeyframeEffect).target));
     if (!isInPage || !isEntrance(animation) || typeof currentTime !== "number") return [];
-    // Just short of the end, so that it does not finish.
-    return { animation, currentTime, end: Number(effect?.getComputedTiming().endTime) - 0.1 };
+    return { animation, currentTime, end: timeLikeEndOf(effect!) };
   });
   for (const { animation, end } of entrances) animation.currentTime = end;
   try {

@@ -26,7 +26,6 @@ function speedUp(animation: Animation): void {
 /** A stage that ends by itself when a track that it plays is over. */
 export function createStage(): Stage {
   const cleanUps: (() => void)[] = [];
-  let hurried = false;
   const animate = (element: Element, keyframes: Keyframe[], options: KeyframeAnimationOptions) => {
     const animation = element.animate(keyframes, { fill: "both", id: OWN_ID, ...options });
     stage.defer(() => animation.cancel());
@@ -42,8 +41,8 @@ export function createStage(): Stage {
       // A layer that never moves still needs an animation, to keep its time.
       for (const keyframes of moving.length ? moving : [[]]) {
         const animation = animate(element, keyframes, { duration, pseudoElement });
-        animation.onfinish = stage.end;
-        animation.oncancel = stage.end;
+        animation.onfinish = () => stage.end("finished");
+        animation.oncancel = () => stage.end("cancelled");
         stage.tracks.push({ layer, animation });
       }
     },
@@ -61,14 +60,14 @@ export function createStage(): Stage {
       // First in the list is last to run, so that cues keep their order.
       cleanUps.unshift(callOnce, () => animation.cancel());
     },
-    hurry() {
-      if (stage.ended || hurried) return;
-      hurried = true;
+    hurry(why) {
+      if (stage.outcome) return;
+      stage.outcome = why;
       try {
         for (const { animation } of stage.tracks) speedUp(animation);
       } catch {
         // This browser has no `linear()` easing.
-        stage.end();
+        stage.end(why);
       }
     },
     on(type, listener, passive = true) {
@@ -79,7 +78,10 @@ export function createStage(): Stage {
       if (stage.ended) attempt(cleanUp);
       else cleanUps.push(cleanUp);
     },
-    end() {
+    end(why) {
+      // The browser may report the end of its own transition before that of the tracks.
+      const hasRunOut = stage.tracks[0]?.animation.playState === "finished";
+      stage.outcome ??= hasRunOut ? "finished" : why;
       stage.ended = true;
       for (const cleanUp of cleanUps.splice(0).reverse()) attempt(cleanUp);
     },

@@ -1,7 +1,9 @@
 import type { CaptureRequest } from "../core/player.js";
+import type { Picker } from "../effects/effect.js";
 import { arrange } from "./arrange.js";
 import type { Engine, Show, Stage } from "./engine.js";
 import { interrupt, type Takeover } from "./interrupt.js";
+import { pickEffect } from "./pick.js";
 import { planMotion, planShow, readSide } from "./plan.js";
 import { followTags } from "./re-aim.js";
 import { startRun, type OldPage, type StagedRun } from "./run.js";
@@ -10,37 +12,45 @@ import { measureView } from "./view.js";
 
 /** Starts the run of a transition: it captures the old page now, and plays after the commit. */
 export function startTransition(request: CaptureRequest, engine: Engine): StagedRun | undefined {
-  const { scope, choice } = request;
+  const { scope, choice: asked } = request;
   // Every run comes from `startRun`.
   const earlier = request.interrupts as StagedRun | undefined;
   let takeover: Takeover = {};
+  let picker: Picker | undefined;
 
   function captureOldPage(stage: Stage): OldPage | undefined {
-    if (request.resumesCover && earlier?.handOverPage) {
-      earlier.end();
-      return earlier.handOverPage(choice.effect);
+    const { effect, route } = asked;
+    picker = route && effect.createPicker?.(route, effect.options as never);
+    if (request.resumesCover && earlier) {
+      earlier.end("blank");
+      return earlier.old;
     }
     if (earlier) takeover = interrupt({ ...earlier, ...earlier.old }, !!request.turnsRound);
-    const side = readSide(scope, choice.effect);
+    const side = readSide(scope, effect);
     const capture = engine(side, stage);
     return capture && { side, capture };
   }
 
-  function draw(run: StagedRun, onStart: () => void): boolean {
+  function draw(run: StagedRun, onStart: () => void): void {
     const { stage } = run;
     const { side: old, capture } = run.old;
-    const next = readSide(scope, choice.effect, { settled: true });
+    const measured = readSide(scope, asked.effect, { settled: true });
+    const { choice, next } = picker
+      ? pickEffect(asked, picker, old, measured)
+      : { choice: asked, next: measured };
+    if (!choice.effect.plan) return stage.end("none");
     const snug = arrange(old.view, next.view);
     const wider = snug && capture.widen?.(next.view, snug);
     const arrangement = wider ? arrange(old.view, next.view, wider) : snug;
-    if (!arrangement) return false;
+    if (!arrangement) return stage.end("nothing shown");
     const planned = planMotion(choice, arrangement.box, old, next);
     const motion = takeover.turn?.(planned) ?? planned;
     lendPictures([...old.tags, ...old.flyers], [...next.tags, ...next.flyers]);
     run.view = next.view;
     run.motion = motion;
+    run.shown = { choice, isStandIn: motion.plan.isStandIn };
     run.show = { ...planShow(motion, arrangement, old, next), interrupted: takeover.interrupted };
-    const shown = capture.show(next, run.show, () => measureView(scope), stage);
+    const drawn = capture.show(next, run.show, () => measureView(scope), stage);
     if (motion.since) {
       for (const { animation } of stage.tracks) animation.startTime = motion.since;
     }
@@ -55,11 +65,10 @@ export function startTransition(request: CaptureRequest, engine: Engine): Staged
     const start = (): void => {
       if (stage.ended) return;
       for (const [ms, call] of motion.plan.cues ?? []) stage.cue(ms, call);
-      if (run.hurried) stage.hurry();
+      if (run.hurried) stage.hurry(run.hurried);
       if (!stage.ended) onStart();
     };
-    Promise.resolve(shown).then(start, stage.end);
-    return true;
+    Promise.resolve(drawn).then(start, () => stage.end("aborted"));
   }
 
   return startRun({ engine: request.engine, captureOldPage, draw, onEnd: request.onEnd });

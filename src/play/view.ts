@@ -34,17 +34,19 @@ export function measureView(region: Region, { settled = false } = {}): View {
   // The root always has a box.
   const host = ancestors[0]!;
   const pages = boxesOf(elements);
-  const fixed = findFixed();
-  const neighbours = findNeighbours(ancestors, pages, fixed);
-  return {
-    ...whileSettled(settled ? pages : [], () => measureExtent(pages, fixed)),
-    host,
-    ancestors,
-    pages,
-    fixed,
-    neighbours,
-    bars: neighbours.filter(({ isOnTop }) => isOnTop).map(({ element }) => element),
-    clip: clipOf(pages[0] ?? host),
-    surfaces: findSurfaces(ancestors),
-  };
+  return whileSettled(settled ? pages : [], () => {
+    const fixed = findFixed();
+    const neighbours = findNeighbours(ancestors, pages, fixed);
+    return {
+      ...measureExtent(pages, fixed),
+      host,
+      ancestors,
+      pages,
+      fixed,
+      neighbours,
+      bars: neighbours.filter(({ isOnTop }) => isOnTop).map(({ element }) => element),
+      clip: clipOf(pages[0] ?? host),
+      surfaces: findSurfaces(ancestors),
+    };
+  });
 }

@@ -23,7 +23,7 @@ async function closeCommit(): Promise<void> {
   isClosing = false;
   for (const change of left) {
     // React puts the change to the DOM off when it runs a view transition of its own.
-    if (!change.hasReached("committed")) change.end();
+    if (!change.hasReached("committed")) change.end("own transition");
   }
   left.clear();
   coordinator.closeCommit();

@@ -1,7 +1,7 @@
 "use client";
 
 import { useContext, useInsertionEffect, useLayoutEffect } from "react";
-import type { Rule } from "../core/config.js";
+import type { AnyRule } from "../core/config.js";
 import { coordinator } from "../runtime.js";
 import { BindingContext } from "./binding.js";
 
@@ -9,7 +9,7 @@ import { BindingContext } from "./binding.js";
 const useMountedEffect = typeof window === "undefined" ? useInsertionEffect : useLayoutEffect;
 
 /** Adds a rule to the nearest `Ssgoi`, above its config's, while the component is mounted. */
-export function useTransitionRule(rule: Rule): void {
+export function useTransitionRule(rule: AnyRule): void {
   const scope = useContext(BindingContext)?.binding.scope;
   useMountedEffect(() => {
     const { componentRules } = coordinator;

@@ -14,6 +14,8 @@ export type PagePose = (
 export interface TransitionDefinition extends EffectOptions {
   old: PagePose;
   new: PagePose;
+  /** Plain boxes above the pages. Each starts out transparent, and as large as a page. */
+  parts?: readonly PagePose[];
   /** The page on top. @default "new" */
   front?: "old" | "new";
 }
@@ -22,9 +24,8 @@ export function planDefined(
   { box: { width, height }, rtl }: Scene,
   definition: TransitionDefinition,
 ): Plan {
-  const poseOf = (page: "old" | "new"): Pose => {
-    const field = `defineTransition()'s ${page}`;
-    const given = definition[page];
+  const poseOf = (name: string, given: PagePose): Pose => {
+    const field = `defineTransition()'s ${name}`;
     if (typeof given !== "function") reject(field, "a function of the progress", given);
     return (progress) => {
       const style = given(progress, { width, height, rtl });
@@ -33,6 +34,12 @@ export function planDefined(
         : reject(`the result of ${field}`, "a style object", style);
     };
   };
-  const front = oneOf("defineTransition()'s front", definition.front ?? "new", ["old", "new"]);
-  return { old: poseOf("old"), new: poseOf("new"), front };
+  const { parts = [] } = definition;
+  if (!Array.isArray(parts)) reject("defineTransition()'s parts", "an array of poses", parts);
+  return {
+    old: poseOf("old", definition.old),
+    new: poseOf("new", definition.new),
+    parts: parts.map((pose: PagePose, index) => poseOf(`parts[${index}]`, pose)),
+    front: oneOf("defineTransition()'s front", definition.front ?? "new", ["old", "new"]),
+  };
 }

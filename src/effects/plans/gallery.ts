@@ -1,11 +1,33 @@
 "use client";
 
+import type { Style } from "../../motion/keyframes.js";
 import { inset, intersect, rect, relativeTo } from "../../motion/rect.js";
-import { appear, reversePlan, type Plan, type Scene, type Tag } from "../effect.js";
+import {
+  appear,
+  reversePlan,
+  type EffectOptions,
+  type Plan,
+  type Scene,
+  type Tag,
+} from "../effect.js";
+import { blurred, checkBlur, receded } from "./blur.js";
 import { planShortFade } from "./fade.js";
 
+/** Options of {@link pinterest} and {@link instagram}. */
+export interface GalleryOptions extends EffectOptions {
+  /** The gallery also recedes, and blurs by this many px. @default 0 */
+  blur?: number;
+}
+
+/** What the gallery does behind the page that opens. */
+interface Behind {
+  zooms: boolean;
+  blur: number;
+}
+
 /** Opens a page of `details` out of a page of `tiles`, if they share a key. */
-function open({ box }: Scene, tiles: Tag[], details: Tag[], zooms: boolean): Plan | undefined {
+function open({ box }: Scene, tiles: Tag[], details: Tag[], behind: Behind): Plan | undefined {
+  const { zooms, blur } = behind;
   for (const tile of tiles) {
     const detail = details.find((tag) => tag.role === "detail" && tag.key === tile.key);
     if (tile.role !== "gallery" || !detail) continue;
@@ -38,8 +60,19 @@ function open({ box }: Scene, tiles: Tag[], details: Tag[], zooms: boolean): Pla
 
     return {
       old: (progress) => {
-        const zoom = scaleAt(progress) / start;
-        return zooms ? { ...place(1 - progress - zoom, zoom), opacity: 1 - progress } : {};
+        const zoom = zooms ? scaleAt(progress) / start : 1;
+        const pose: Style = zooms
+          ? { ...place(1 - progress - zoom, zoom), opacity: 1 - progress }
+          : place(0, 1);
+        if (!blur) return zooms ? pose : {};
+        const scale = receded(progress);
+        const toCentre = `translate(${(box.width * (1 - scale)) / 2}px, ${(box.height * (1 - scale)) / 2}px)`;
+        return {
+          ...pose,
+          transform: `${toCentre} scale(${scale}) ${pose.transform}`,
+          // A filter is scaled with its layer.
+          filter: blurred((blur * progress) / zoom),
+        };
       },
       new: (progress) => {
         const share = Math.max(0, 1 - progress);
@@ -56,12 +89,16 @@ function open({ box }: Scene, tiles: Tag[], details: Tag[], zooms: boolean): Pla
   }
 }
 
-function planGallery(scene: Scene, zooms: boolean): Plan {
+function planGallery(scene: Scene, behind: Behind): Plan {
   const [old, next] = scene.tags;
-  const closing = open(scene, next, old, zooms);
-  return open(scene, old, next, zooms) ?? (closing ? reversePlan(closing) : planShortFade());
+  const opening = open(scene, old, next, behind);
+  if (opening) return opening;
+  const closing = open(scene, next, old, behind);
+  return closing ? reversePlan(closing) : { ...planShortFade(), isStandIn: true };
 }
 
-export const planPinterest = (scene: Scene): Plan => planGallery(scene, true);
+export const planPinterest = (scene: Scene, { blur }: GalleryOptions = {}): Plan =>
+  planGallery(scene, { zooms: true, blur: checkBlur("pinterest", blur) });
 
-export const planInstagram = (scene: Scene): Plan => planGallery(scene, false);
+export const planInstagram = (scene: Scene, { blur }: GalleryOptions = {}): Plan =>
+  planGallery(scene, { zooms: false, blur: checkBlur("instagram", blur) });

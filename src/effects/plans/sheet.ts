@@ -2,18 +2,22 @@
 
 import { oneOf } from "../../errors.js";
 import { appear, reversePlan, type EffectOptions, type Plan, type Scene } from "../effect.js";
+import { blurred, checkBlur, receded } from "./blur.js";
 
 /** Options of {@link sheet}. */
 export interface SheetOptions extends EffectOptions {
   /** `"exit"` is `"enter"` in reverse. @default "enter" */
   direction?: "enter" | "exit";
+  /** How much the page behind blurs, in px. @default 0 */
+  blur?: number;
 }
 
-export function planSheet({ box }: Scene, { direction }: SheetOptions): Plan {
+export function planSheet({ box }: Scene, { direction, blur }: SheetOptions): Plan {
+  const pixels = checkBlur("sheet", blur);
   const enter: Plan = {
     old: (progress) => ({
-      transform: `scale(${1 - 0.06 * progress})`,
-      filter: `brightness(${1 - progress / 5})`,
+      transform: `scale(${receded(progress)})`,
+      filter: `brightness(${1 - progress / 5}) ${pixels ? blurred(pixels * progress) : ""}`,
     }),
     new: (progress) => ({
       transform: `translateY(${box.height * (1 - progress)}px)`,

@@ -1,4 +1,4 @@
-import type { Style } from "../src/motion/keyframes.js";
+import type { Style } from "../motion/keyframes.js";
 
 /** An element of the overlay, at its parent's top left, that the app's styles leave alone. */
 export function createBox(style: Style): HTMLElement {
