@@ -31,8 +31,10 @@ function setVisibility({ live, clone }: Copy, { ancestors, parts, unclipped }: D
         clone,
         "transform:none;translate:none;scale:none;rotate:none;will-change:auto;backdrop-filter:none",
       );
-    forceStyle(clone, "visibility:hidden;border-radius:0;opacity:1;filter:none");
-    if (unclipped) forceStyle(clone, "overflow:visible;clip-path:none;contain:none");
+    forceStyle(clone, "visibility:hidden");
+    if (unclipped) {
+      forceStyle(clone, "overflow:visible;clip-path:none;contain:none;opacity:1;filter:none");
+    }
   }
   if (parts.has(live)) forceStyle(clone, `visibility:${styleOf(live).visibility}`);
 }

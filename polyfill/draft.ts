@@ -7,7 +7,7 @@ import { copySheets, type Sheets } from "./sheets.js";
 export interface PictureOptions {
   /** Its animations stand still. */
   frozen?: boolean;
-  /** Nothing around the parts clips them. */
+  /** Nothing around the parts clips, fades or filters them. */
   unclipped?: boolean;
   /** The document's fixed elements, which are pictured even where their parents are off screen. */
   fixed?: Element[];

@@ -45,8 +45,8 @@ export function drawNewPage(
       if (page.getAnimations().some(isEntrance)) hideLive(page, hold);
       else keepBelow(page, mount, hold);
     }
-    for (const { element, kind, seen, isUnderlay } of view.neighbours) {
-      if (lifted.includes(element) || !overlaps(seen, box)) continue;
+    for (const { element, kind, seen, halo, isUnderlay } of view.neighbours) {
+      if (lifted.includes(element) || !overlaps(halo, box)) continue;
       const staysDrawn = kind === "flow" || isUnderlay || !encloses(grow(box, 1), seen);
       if (staysDrawn) keepBelow(element, mount, hold);
       else hideLive(element, hold);

@@ -14,6 +14,7 @@ const SCENARIOS = {
   "Next, with drill, slide, pinterest and instagram": four,
   "The same with `swipeBack`": four + from("/gestures", "swipeBack"),
   "Next, with drill alone": from("/next", "Ssgoi") + drill,
+  "Next, with `auto()`": from("/next", "Ssgoi") + from("/view-transitions", "auto"),
   "React Router, with drill": from("/react-router", "Ssgoi") + drill,
   "`createCoordinator`, with drill": from("/core", "createCoordinator") + drill,
   "`transition()` with `fade`": from("", "transition") + from("/transitions", "fade"),
@@ -58,6 +59,14 @@ for (const [name, code] of Object.entries(SCENARIOS)) {
     console.error(
       `${name}: ${sizes.join(" B and ")} B is more than docs/size.md gives. Make it smaller, or state the new size there.`,
     );
+    process.exitCode = 1;
+  }
+  if (/nothing played|Did you mean/.test(texts.at(-1))) {
+    console.error(`${name}: it holds messages that are for development alone.`);
+    process.exitCode = 1;
+  }
+  if (!code.includes("auto") && texts.at(-1).includes("tablist")) {
+    console.error(`${name}: it holds auto() without importing it.`);
     process.exitCode = 1;
   }
   if (!code.includes("swipeBack") && texts.at(-1).includes("no-swipe")) {

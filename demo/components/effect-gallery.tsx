@@ -4,10 +4,11 @@ import Link from "next/link";
 import { TransitionLink, type Effect, type SpringOptions } from "ssgoi-vt";
 import * as effects from "ssgoi-vt/view-transitions";
 import { effectCalls, effectNames, type EffectName } from "../content/effects";
-import { springOf, useSettings } from "../studio/settings";
+import { isTuned, springOf, useSettings } from "../studio/settings";
 import { Picture } from "./picture";
 
-const makeEffects = (spring: SpringOptions): Record<EffectName, Effect> => ({
+/** `tuned` is for the effects that have a pace of their own, until the panel is given another. */
+const makeEffects = (spring: SpringOptions, tuned?: SpringOptions): Record<EffectName, Effect> => ({
   drill: effects.drill({ spring }),
   slide: effects.slide({ spring }),
   pinterest: effects.pinterest({ spring }),
@@ -37,12 +38,24 @@ const makeEffects = (spring: SpringOptions): Record<EffectName, Effect> => ({
     spring,
   }),
   none: effects.none(),
+  depth: effects.depth({ spring }),
+  swap: effects.swap({ spring }),
+  snap: effects.snap({ spring: tuned }),
+  rotate: effects.rotate({ spring: tuned }),
+  strip: effects.strip({ spring: tuned }),
+  film: effects.film({ spring: tuned }),
+  blind: effects.blind({ spring: tuned }),
+  jaemin: effects.jaemin({ spring: tuned }),
+  "sheet-blur": effects.sheet({ blur: 8, spring }),
+  "pinterest-blur": effects.pinterest({ blur: 8, spring }),
+  "instagram-blur": effects.instagram({ blur: 8, spring }),
 });
 
 /** A tile for each effect, whose link overrides the rules. */
 export function EffectGallery() {
   const [settings] = useSettings();
-  const made = makeEffects(springOf(settings));
+  const spring = springOf(settings);
+  const made = makeEffects(spring, isTuned(settings) ? spring : undefined);
   return (
     <ul className="products effects">
       {effectNames.map((name, id) => (

@@ -1,22 +1,37 @@
+"use client";
+
+import { usePathname } from "next/navigation";
+import { useState } from "react";
 import { Icon, type IconName } from "./icon";
 import { NavLink } from "./nav-link";
 
-const tabs: [name: IconName, label: string, href: string][] = [
-  ["posts", "Journal", "/posts"],
-  ["shop", "Shop", "/shop/prints"],
-  ["board", "Board", "/board"],
-  ["pack", "Pack", "/pack"],
-  ["effects", "Effects", "/effects"],
-  ["profile", "Profile", "/profile"],
+const tabs: [name: IconName, label: string][] = [
+  ["posts", "Journal"],
+  ["shop", "Shop"],
+  ["board", "Board"],
+  ["pack", "Pack"],
+  ["effects", "Effects"],
+  ["profile", "Profile"],
 ];
 
-export const TabBar = () => (
-  <nav className="tab-bar">
-    {tabs.map(([name, label, href]) => (
-      <NavLink key={name} href={href} section={`/${name}`}>
-        <Icon name={name} />
-        {label}
-      </NavLink>
-    ))}
-  </nav>
-);
+/** The shop has tabs of its own, and opens on the one that it was left at. */
+function useShopPath(): string {
+  const path = usePathname();
+  const [shopPath, setShopPath] = useState("/shop/prints");
+  if (path.startsWith("/shop/") && path !== shopPath) setShopPath(path);
+  return shopPath;
+}
+
+export function TabBar() {
+  const shopPath = useShopPath();
+  return (
+    <nav className="tab-bar">
+      {tabs.map(([name, label]) => (
+        <NavLink key={name} href={name === "shop" ? shopPath : `/${name}`} section={`/${name}`}>
+          <Icon name={name} />
+          {label}
+        </NavLink>
+      ))}
+    </nav>
+  );
+}

@@ -14,6 +14,17 @@ export const effectCalls = {
   poses: "poses({ … })",
   custom: "defineTransition({ … })",
   none: "none()",
+  depth: "depth()",
+  swap: "swap()",
+  snap: "snap()",
+  rotate: "rotate()",
+  strip: "strip()",
+  film: "film()",
+  blind: "blind()",
+  jaemin: "jaemin()",
+  "sheet-blur": "sheet({ blur: 8 })",
+  "pinterest-blur": "pinterest({ blur: 8 })",
+  "instagram-blur": "instagram({ blur: 8 })",
 };
 
 export type EffectName = keyof typeof effectCalls;

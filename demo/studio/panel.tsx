@@ -1,16 +1,20 @@
 "use client";
 
 import { useState } from "react";
+import { AutoSwitch } from "./auto-switch";
 import { Plot } from "./plot";
 import { springOf, useSettings, type Settings } from "./settings";
 
-function configText({ engine, stiffness, damping, doubleSpring }: Settings): string {
-  const rule = (path: string, effect: string): string =>
-    `    { from: "${path}", to: "${path}/*",\n      transition: ${effect}({ spring }), symmetric: true },\n`;
+const ruleText = (path: string, effect: string): string =>
+  `    { on: "${path}/*", transition: ${effect}({ spring }) },\n`;
+
+const RULES = `  transitions: [\n${ruleText("/posts", "drill")}${ruleText("/board", "pinterest")}${ruleText("/profile", "instagram")}  ],\n`;
+const NO_RULES = "  defaultTransition: auto({ spring }),\n";
+
+function configText({ engine, noRules, stiffness, damping, doubleSpring }: Settings): string {
   return (
     `const spring = { stiffness: ${stiffness}, damping: ${damping}${doubleSpring ? ", doubleSpring: true" : ""} };\n` +
-    `const config = {\n${engine === "auto" ? "" : `  engine: "${engine}",\n`}  transitions: [\n` +
-    `${rule("/posts", "drill")}${rule("/board", "pinterest")}${rule("/profile", "instagram")}  ],\n};`
+    `const config = {\n${engine === "auto" ? "" : `  engine: "${engine}",\n`}${noRules ? NO_RULES : RULES}};`
   );
 }
 
@@ -70,6 +74,10 @@ export function Panel() {
         <span />
         {toggle("doubleSpring", "double spring")}
         {toggle("slow", "slow motion")}
+      </div>
+      <div className="row">
+        <span />
+        <AutoSwitch />
       </div>
       <Plot options={springOf({ ...settings, slow: false })} />
       <div className="code">

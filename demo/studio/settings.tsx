@@ -4,6 +4,8 @@ import { createContext, useContext, useState, type ReactNode } from "react";
 
 export interface Settings {
   engine: "auto" | "polyfill";
+  /** The app runs on `auto()` alone, with no rules. */
+  noRules: boolean;
   slow: boolean;
   stiffness: number;
   damping: number;
@@ -14,6 +16,7 @@ export interface Settings {
 
 const initial: Settings = {
   engine: "auto",
+  noRules: false,
   slow: false,
   stiffness: 320,
   damping: 35,
@@ -35,3 +38,6 @@ export function springOf({ stiffness, damping, doubleSpring, slow }: Settings) {
   const stretch = slow ? 6 : 1;
   return { stiffness: stiffness / stretch ** 2, damping: damping / stretch, doubleSpring };
 }
+
+export const isTuned = (settings: Settings): boolean =>
+  JSON.stringify(springOf(settings)) !== JSON.stringify(springOf(initial));

@@ -1,28 +1,27 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { SsgoiConfig } from "ssgoi-vt";
+import type { SpringOptions, SsgoiConfig } from "ssgoi-vt";
 import { swipeBack } from "ssgoi-vt/gestures";
 import { Ssgoi } from "ssgoi-vt/next";
-import { drill, fade, hero, instagram, pinterest, slide } from "ssgoi-vt/view-transitions";
+import { auto, drill, fade, hero, instagram, pinterest, slide } from "ssgoi-vt/view-transitions";
 import { shopTabs } from "../content/words";
 import { springOf, useSettings } from "./settings";
 
-/** What the panel sets. An app with a fixed config can write it in its layout instead. */
-function useTuning() {
+/** Adds what the panel sets. An app with a fixed config can write it in its layout instead. */
+function useConfig(withRules: (spring: SpringOptions) => SsgoiConfig): SsgoiConfig {
   const [settings, update] = useSettings();
-  const base: SsgoiConfig = {
+  const spring = springOf(settings);
+  return {
+    ...(settings.noRules ? { defaultTransition: auto({ spring }) } : withRules(spring)),
     engine: settings.engine,
     gesture: swipeBack(),
     onEnd: ({ engine }) => update({ played: engine }),
   };
-  return { base, spring: springOf(settings) };
 }
 
 export function AppTransitions({ children }: { children: ReactNode }) {
-  const { base, spring } = useTuning();
-  const config: SsgoiConfig = {
-    ...base,
+  const config = useConfig((spring) => ({
     defaultTransition: fade({ spring }),
     transitions: [
       { from: "/posts", to: "/posts/*", transition: drill({ spring }), symmetric: true },
@@ -31,21 +30,15 @@ export function AppTransitions({ children }: { children: ReactNode }) {
       { from: "/board", to: "/board/*", transition: pinterest({ spring }), symmetric: true },
       { from: "/profile", to: "/profile/*", transition: instagram({ spring }), symmetric: true },
     ],
-  };
+  }));
   return <Ssgoi config={config}>{children}</Ssgoi>;
 }
 
-const orderOf = (path: string): number => shopTabs.indexOf(path.split("/")[2]);
-
 export function ShopTransitions({ children }: { children: ReactNode }) {
-  const { base, spring } = useTuning();
-  const config: SsgoiConfig = {
-    ...base,
-    middleware: (from, to) =>
-      orderOf(from) < orderOf(to)
-        ? { from: "/left", to: "/right" }
-        : { from: "/right", to: "/left" },
-    transitions: [{ from: "/left", to: "/right", transition: slide({ spring }), symmetric: true }],
-  };
+  const config = useConfig((spring) => ({
+    transitions: [
+      { ordered: shopTabs.map((tab) => `/shop/${tab}`), transition: slide({ spring }) },
+    ],
+  }));
   return <Ssgoi config={config}>{children}</Ssgoi>;
 }

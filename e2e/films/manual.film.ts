@@ -1,5 +1,5 @@
 import sharp from "sharp";
-import { GALLERY, TOURS } from "../support/demo";
+import { DEFINED, GALLERY, TOURS } from "../support/demo";
 import { test } from "../support/swipes";
 import { DEMO } from "../support/test";
 
@@ -36,8 +36,17 @@ test("records the README's animation", async ({ tab }) => {
 });
 
 const MOMENTS = [50, 90, 140, 220];
-/** For an effect in which one page leaves before the other comes. */
-const MOMENTS_IN_TURN = [60, 140, 410, 470];
+/** For the effects that have a pace of their own. */
+const OWN_MOMENTS = {
+  poses: [60, 140, 410, 470],
+  depth: [40, 70, 140, 220],
+  swap: [40, 70, 140, 220],
+  snap: [20, 35, 70, 110],
+  rotate: [150, 290, 420, 560],
+  film: [170, 400, 600, 830],
+  blind: [110, 200, 510, 600],
+  jaemin: [230, 380, 520, 680],
+};
 
 async function saveStrip(name: string, images, shim = 6) {
   const parts = await Promise.all(images.map((image) => image.png().toBuffer()));
@@ -49,14 +58,14 @@ async function saveStrip(name: string, images, shim = 6) {
 const small = async (tab) => (await tab.shot()).image().resize(130);
 
 const fade = { effect: "fade", start: "/effects", link: "[href='/effects/fade']", scroll: 600 };
-for (const { effect, start, link, scroll = 600 } of [...TOURS, ...GALLERY, fade]) {
+for (const { effect, start, link, scroll = 600 } of [...TOURS, ...GALLERY, ...DEFINED, fade]) {
   test(effect, async ({ tab }) => {
     await tab.goto(DEMO + start);
     await tab.picturesLoaded();
     await tab.scrollTo(scroll);
     const images = [await small(tab)];
     await tab.begin(() => tab.click(link));
-    const moments = effect === "poses" ? MOMENTS_IN_TURN : MOMENTS;
+    const moments = OWN_MOMENTS[effect] ?? MOMENTS;
     for (const ms of moments) images.push(await tab.seek(ms).then(() => small(tab)));
     await tab.finish();
     await saveStrip(effect, [...images, await small(tab)]);

@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import sharp from "sharp";
-import { GALLERY, TOURS } from "../support/demo";
+import { DEFINED, GALLERY, TOURS } from "../support/demo";
 import { advance, restartClock } from "../support/finger";
 import { test } from "../support/swipes";
 import { DEMO } from "../support/test";
@@ -15,7 +15,7 @@ async function saveSheet(frames, across, name) {
 }
 
 // For looking at, not for asserting: one row forward and one row back, between the live pages.
-for (const { effect, start, link, scroll = 600 } of [...TOURS, ...GALLERY]) {
+for (const { effect, start, link, scroll = 600 } of [...TOURS, ...GALLERY, ...DEFINED]) {
   test(effect, async ({ tab }, { project }) => {
     await tab.goto(DEMO + start);
     await tab.picturesLoaded();
@@ -23,9 +23,10 @@ for (const { effect, start, link, scroll = 600 } of [...TOURS, ...GALLERY]) {
     const frames = [];
     for (const navigate of [() => tab.click(link), tab.back]) {
       frames.push(await tab.shot());
-      await tab.begin(navigate);
-      for (const ms of MOMENTS) {
-        await tab.seek(ms);
+      const { duration } = await tab.begin(navigate);
+      const isTimed = ["rotate", "film", "blind", "jaemin"].includes(effect);
+      for (const [index, ms] of MOMENTS.entries()) {
+        await tab.seek(isTimed ? (duration * index) / MOMENTS.length : ms);
         frames.push(await tab.shot());
       }
       await tab.finish();

@@ -6,7 +6,6 @@ const scrolled = { "first length": "long", "first offset": "middle" };
 /** The smallest app of each kind that has been drawn wrongly. */
 const APPS = {
   "content that overflows a page of full height": { shell: "full height", ...scrolled },
-  "a fixed bar of a page in a column": { shell: "column", "first bar": "bottom bar" },
   "a fixed bar below a short page": { "second length": "short", "second bar": "bottom bar" },
   "a footer that moves": {
     footer: "in the flow",
@@ -53,15 +52,6 @@ const APPS = {
     "first arrival": "skeleton",
   },
   "data whose margin moves the host": { shell: "full height", "second arrival": "skeleton" },
-  "a footer that moves, and that data then pushes on": {
-    background: "painted root",
-    footer: "in the flow",
-    theme: "large rem",
-    "first blocks": "transformed",
-    "first length": "short",
-    "second length": "short",
-    "second arrival": "skeleton",
-  },
   "a zoomed root": { theme: "zoomed out" },
   "a scaled app": { wrapper: "scaled" },
   "a line height that is a ratio": { reset: "tailwind", "first blocks": "headline" },
@@ -91,7 +81,6 @@ const APPS = {
     "second length": "short",
   },
   "a border under a zoom": { shell: "card", theme: "zoomed body" },
-  "a zoomed root far down": { theme: "zoomed out", ...scrolled },
   "a float beside a section": {
     footer: "in the flow",
     "first blocks": "float",
@@ -100,26 +89,49 @@ const APPS = {
     "first shape": "painted",
   },
   "a page's own glass header": { "second top bar": "glass", "second length": "long" },
-  "a glass header over an image": { background: "tiles", header: "glass" },
   "a header that React did not render": {
     shell: "in the body",
     header: "glass",
     "first blocks": "long note",
   },
-  "a page's own glass header over an image": { background: "tiles", "first top bar": "glass" },
+  "a shadow that only the old page covers": { header: "shadow", "first top bar": "sticky" },
+  "a late bar of a translucent page": {
+    shell: "column",
+    wrapper: "translucent",
+    "second bar": "bottom bar",
+    "second arrival": "swells",
+  },
+  "a page's header over a shadow": { header: "shadow", "second top bar": "sticky" },
+};
+
+/** Those that Firefox or WebKit has drawn wrongly in a way of its own. */
+const APPS_OF_EVERY_BROWSER = {
+  "a footer that moves, and that data then pushes on": {
+    background: "painted root",
+    footer: "in the flow",
+    theme: "large rem",
+    "first blocks": "transformed",
+    "first length": "short",
+    "second length": "short",
+    "second arrival": "skeleton",
+  },
+  "a zoomed root far down": { theme: "zoomed out", ...scrolled },
   "a zoomed body far down": { theme: "zoomed body", ...scrolled },
+  "a page's own glass header over an image": { background: "tiles", "first top bar": "glass" },
+  "a glass header over an image": { background: "tiles", header: "glass" },
   "a page that rises, whose bar then covers a button": {
     footer: "both",
     "second bar": "bottom bar",
     "second arrival": "rises",
   },
-  "a page's header over a shadow": { header: "shadow", "second top bar": "sticky" },
+  "a fixed bar of a page in a column": { shell: "column", "first bar": "bottom bar" },
 };
 
-test("no frame is wrong in the apps of known faults", async ({ tab, open }) => {
+test("no frame is wrong in the apps of known faults", async ({ tab, open, cell }) => {
   test.slow();
   await open("react-19/ordinary");
-  for (const [name, app] of Object.entries(APPS)) {
+  const apps = { ...(cell.browser === "chromium" && APPS), ...APPS_OF_EVERY_BROWSER };
+  for (const [name, app] of Object.entries(apps)) {
     expect.soft((await tryApp(tab, app)).fault, name).toBeUndefined();
   }
 });

@@ -11,7 +11,7 @@ const SURFACE = {
     values:
       "Hero Ssgoi SsgoiTransition TransitionLink TransitionScope transition useSsgoi useTransitionRule",
     types:
-      "Controls Effect ElementTransition HeroProps Navigation Override Phase Rule SpringOptions SsgoiConfig " +
+      "AnyRule Controls Effect ElementTransition HeroProps Navigation Override Phase Rule SpringOptions SsgoiConfig " +
       "SsgoiHandle SsgoiProps SsgoiTransitionProps TransitionLinkProps TransitionRef",
   },
   "./next": { values: "Ssgoi", types: "" },
@@ -20,14 +20,16 @@ const SURFACE = {
   "./core": {
     values: "createCoordinator interpolate spring",
     types:
-      "Controls Coordinator InterpolateOptions NavigateOptions Navigation Override Rule Spring SpringOptions SsgoiConfig",
+      "AnyRule Controls Coordinator InterpolateOptions NavigateOptions Navigation Override Rule Spring SpringOptions SsgoiConfig",
   },
   "./view-transitions": {
     values:
-      "axis defineTransition drill fade hero instagram none pinterest poses scroll sheet slide",
+      "auto axis blind defineTransition depth drill fade film hero instagram jaemin none pinterest " +
+      "poses rotate scroll sheet slide snap strip swap",
     types:
-      "AxisOptions DrillOptions Effect EffectOptions PagePose PageState PosesOptions ScrollOptions " +
-      "SheetOptions SlideOptions TransitionDefinition",
+      "AutoOptions AxisOptions BlindOptions DepthOptions DrillOptions Effect EffectOptions FilmOptions " +
+      "GalleryOptions PagePose PageState PosesOptions ScrollOptions SheetOptions SlideOptions " +
+      "SnapOptions TransitionDefinition",
   },
   "./transitions": {
     values: "blur bounce fade fly mask none rotate scale slide",

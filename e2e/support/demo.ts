@@ -21,3 +21,14 @@ export const GALLERY = Object.entries({
   link: `[href='/effects/${effect}']`,
   scroll,
 }));
+
+/** The effects that are written as a `defineTransition`, and those with `blur`, two to a row. */
+export const DEFINED = [
+  ...["depth", "swap", "snap", "rotate", "strip", "film", "blind", "jaemin"],
+  ...["sheet-blur", "pinterest-blur", "instagram-blur"],
+].map((effect, index) => ({
+  effect,
+  start: "/effects",
+  link: `[href='/effects/${effect}']`,
+  scroll: 850 + 150 * Math.floor(index / 2),
+}));

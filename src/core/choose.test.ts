@@ -65,6 +65,66 @@ describe("among rules", () => {
   });
 });
 
+describe("the short forms", () => {
+  const form = (name, fields) => ({ ...fields, transition: effect(name) });
+  const posts = form("drill", { on: "/posts/**", except: "/posts" });
+  const tabs = form("slide", { ordered: ["/home", "/search", "/me/**"] });
+
+  test.each([
+    ["/posts", "/posts/1", "drill"],
+    ["/home", "/posts/1/comments", "drill"],
+    ["/posts/1", "/posts/2", "drill"],
+    ["/posts/1", "/posts", "drill reversed"],
+    ["/home", "/posts", undefined],
+    ["/home", "/me/settings", "slide"],
+    ["/me", "/search", "slide reversed"],
+    ["/me", "/me/settings", undefined],
+    ["/home", "/elsewhere", undefined],
+  ])("%s to %s plays %s, and Back undoes that", (from, to, played) => {
+    expect(chosen([posts, tabs], from, to)).toBe(played);
+    const undone = played?.endsWith("reversed")
+      ? played.split(" ")[0]
+      : played && `${played} reversed`;
+    expect(chosen([posts, tabs], to, from, "back", { from, to })).toBe(undone);
+  });
+
+  test("a narrower family wins inside a wider one, and entering wins over leaving", () => {
+    const rules = [
+      posts,
+      form("sheet", { on: "/posts/*/edit" }),
+      form("zoom", { on: "/photos/**" }),
+    ];
+    expect(chosen(rules, "/posts/1", "/posts/1/edit")).toBe("sheet");
+    expect(chosen(rules, "/posts/1/edit", "/posts/1")).toBe("sheet reversed");
+    expect(chosen(rules, "/posts/1", "/photos/1")).toBe("zoom");
+  });
+
+  test("a page has the place of its closest pattern", () => {
+    const rules = [form("slide", { ordered: ["/shop/**", "/cart", "/shop/sale"] })];
+    expect(chosen(rules, "/cart", "/shop/sale")).toBe("slide");
+    expect(chosen(rules, "/cart", "/shop/hats")).toBe("slide reversed");
+  });
+
+  test("an array of patterns is any of them, and as close as its closest", () => {
+    const rules = [rule("/saved", "*", "one"), rule(["*", "/saved"], ["/photo/:id"], "many")];
+    expect(chosen(rules, "/saved", "/photo/1")).toBe("many");
+    expect(chosen([rule([], "*", "never")], "/a", "/b")).toBeUndefined();
+  });
+
+  test("priority comes before closeness, also that of a rule for the way back", () => {
+    const rules = [
+      rule("/a", "/b", "close"),
+      rule("/b", "/a", "back"),
+      rule("*", "*", "first", { priority: 1 }),
+    ];
+    expect(chosen(rules, "/a", "/b")).toBe("first");
+    expect(chosen(rules, "/b", "/a", "back", { from: "/a", to: "/b" })).toBe("first reversed");
+    expect(
+      chosen([rule("/a", "/b", "last", { priority: -1 }), rule("*", "*", "any")], "/a", "/b"),
+    ).toBe("any");
+  });
+});
+
 describe("through history", () => {
   const step = { from: "/posts/1", to: "/posts/2" };
   const posts = rule("/posts/*", "/posts/*", "drill");

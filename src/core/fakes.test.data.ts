@@ -6,8 +6,8 @@ import { createDocumentCoordinator } from "./coordinator.js";
 export function createFakePlayer() {
   const runs = [];
   function startRun({ onEnd, interrupts, ...request }) {
-    interrupts?.end();
-    if (player.failsToCapture) return void onEnd();
+    interrupts?.end("next page");
+    if (player.failsToCapture) return void onEnd("too much");
     let resolveEnded, resolveCapture, timer;
     const run = {
       ...request,
@@ -19,14 +19,15 @@ export function createFakePlayer() {
       },
       expectCommit(ms) {
         clearTimeout(timer);
-        timer = setTimeout(run.end, ms);
+        timer = setTimeout(run.end, ms, "no commit");
       },
       play(onStart) {
         clearTimeout(timer);
         if (run.isDrawn) throw new Error("played twice");
         run.isDrawn = true;
-        if (player.failsToDraw) return run.end();
+        if (player.failsToDraw) return run.end("mistake");
         if (request.effects) return;
+        run.shown = { choice: request.choice };
         run.start = () => {
           run.start = undefined;
           if (!run.isOver) onStart();
@@ -34,12 +35,12 @@ export function createFakePlayer() {
       },
       hurry: () => void (run.isHurried = true),
       supersede() {},
-      end() {
+      end(why = "finished") {
         if (run.isOver) return;
         run.isOver = true;
         clearTimeout(timer);
         run.finishCapture();
-        onEnd();
+        onEnd(why);
         resolveEnded();
       },
     };

@@ -1,24 +1,14 @@
 import { canvasPainter } from "../dom/background.js";
 import { isCovered } from "../dom/covered.js";
 import { hasBorderOrShadow } from "../dom/extent.js";
-import {
-  isPainted,
-  measuringUnit,
-  radiiOf,
-  rectOf,
-  styleOf,
-  TOP_LAYER,
-  viewport,
-} from "../dom/measure.js";
+import { isPainted, measuringUnit, radiiOf, rectOf, styleOf, TOP_LAYER } from "../dom/measure.js";
 import { hasEffect } from "../dom/paint-order.js";
-import { createRuleSearch } from "../dom/search-by-rule.js";
 import { matrixOf, zoomOf } from "../dom/transform.js";
 import { encloses, grow, hasArea, overlaps, type Rect } from "../motion/rect.js";
 import type { Page, Stage } from "../play/engine.js";
 import type { Neighbour } from "../play/neighbours.js";
-import type { Surface } from "../play/surfaces.js";
 import type { View } from "../play/view.js";
-import { backdropFilterOf } from "./part.js";
+import { hasGlassOverImage, liftsGlassOffImage } from "./glass.js";
 
 // The new page is captured through its host, which outlives a skeleton that is replaced in
 // mid-flight, and laid on a copy of the backgrounds behind it. These tell where that is not enough.
@@ -51,51 +41,26 @@ function isPlain(host: Element): boolean {
   );
 }
 
-const liesOnImage = (surfaces: Surface[]): boolean =>
-  surfaces.some(({ look }) => look.includes("url("));
-
 /** Whether the host's picture on its backing is all that shows inside a box. */
-export function hostWillDo({ host, ancestors, neighbours, surfaces }: View, box: Rect): boolean {
-  const isInTheWay = ({ element, seen, isUnderlay }: Neighbour): boolean =>
-    overlaps(seen, box) && (isUnderlay || element.matches(TOP_LAYER));
+export function hostWillDo(view: View, box: Rect): boolean {
+  const { host, ancestors, neighbours, surfaces } = view;
+  const isInTheWay = ({ element, kind, seen, halo, isOnTop, isUnderlay }: Neighbour): boolean => {
+    if (overlaps(seen, box)) return isUnderlay || element.matches(TOP_LAYER);
+    // Its shadow lies under a part of the page.
+    return kind !== "flow" && !isOnTop && overlaps(halo, box);
+  };
   const showsAnEdge = surfaces.some(({ element, edge, hasImage }) => {
     if (element === canvasPainter() || !(edge || hasImage)) return false;
     return !encloses(grow(rectOf(element), -element.clientTop), box);
   });
-  // A lifted bar blurs the pictures behind it, but not the live document.
-  const blursAnImage =
-    liesOnImage(surfaces) &&
-    neighbours.some(({ element, isOnTop }) => isOnTop && backdropFilterOf(element));
   return (
     isPlain(host) &&
-    !blursAnImage &&
+    !liftsGlassOffImage(view) &&
     !showsAnEdge &&
     !neighbours.some(isInTheWay) &&
     !ancestors.some((ancestor) => altersCapture(ancestor) || isDecorated(ancestor))
   );
 }
-
-const searchGlass = /* @__PURE__ */ createRuleSearch(
-  "[style*=backdrop-filter]",
-  ({ backdropFilter }) => !!backdropFilter,
-);
-
-/**
- * The page's own bars that blur what is behind them. In the host's picture they have no backing to
- * blur, and Chromium may leave them out altogether.
- */
-export const findGlassBars = ({ pages }: View): Element[] =>
-  searchGlass().filter(
-    (element) =>
-      pages.some((page) => page.contains(element)) &&
-      /sticky|fixed/.test(styleOf(element).position) &&
-      !!backdropFilterOf(element) &&
-      overlaps(rectOf(element), viewport()),
-  );
-
-/** In a picture of the screen by Firefox or WebKit, these would not blur the document's background. */
-export const findGlassOverImage = (view: View): Element[] =>
-  liesOnImage(view.surfaces) ? findGlassBars(view) : [];
 
 /**
  * Firefox cuts a capture to what the element paints, not counting the fixed elements inside it. An
@@ -128,7 +93,7 @@ const hasCoveredFlyer = ({ view, flyers }: Page): boolean =>
 /** Whether the native engine is right for a page, as far as can be told before the commit. */
 export function suitsPage(page: Page): boolean {
   const { view } = page;
-  if (findGlassOverImage(view).length) return false;
+  if (hasGlassOverImage(view)) return false;
   return (
     measuringUnit() === 1 && canLift(view) && hostWillDo(view, view.box) && !hasCoveredFlyer(page)
   );

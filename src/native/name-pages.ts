@@ -4,7 +4,6 @@ import type { Tag } from "../effects/effect.js";
 import { encloses, hasArea, inset } from "../motion/rect.js";
 import type { Flight, Page, Show, Stage } from "../play/engine.js";
 import type { View } from "../play/view.js";
-import { findGlassOverImage } from "./host.js";
 import { backdropFilterOf, type GiveName, type Part } from "./part.js";
 
 /** What the browser captures before the commit. */
@@ -22,7 +21,7 @@ export interface NamedOldPage {
 export interface NamedNewPage {
   /** The page's host, or the root. */
   page: Part;
-  /** What moves with it, and is not in its picture: neighbours as a rule. */
+  /** The neighbours that move with it, and are not in its picture. */
   neighbours: Part[];
   /** What is lifted out, to stay where it is. */
   still: Part[];
@@ -87,7 +86,7 @@ export function nameNewPage(
 
   // A neighbour needs a name to join the page's picture, or to be lifted out of it.
   const page = giveName(holder);
-  const neighbours = findGlassOverImage(view).map((bar) => giveName(bar));
+  const neighbours: Part[] = [];
   const staying: Part[] = [];
   for (const { element, box } of view.neighbours) {
     const isInPicture = holder.contains(element);

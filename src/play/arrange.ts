@@ -32,8 +32,13 @@ function canStay({ element, isOnTop, coveredBy }: Neighbour, moving: Set<Element
 
 /** Takes in whatever reaches into the box and cannot stay above it, so that nothing is cut in two. */
 function takeInNeighbours(start: Rect, neighbours: Neighbour[], moving: Set<Element>): Rect {
+  /** A bar that is lifted out of one page alone would take its shadow along. */
+  const reachOf = ({ element, seen, halo }: Neighbour): Rect =>
+    neighbours.some((other) => other.element === element && other.isOnTop) ? halo : seen;
   const isNew = (neighbour: Neighbour, box: Rect): boolean =>
-    !moving.has(neighbour.element) && overlaps(neighbour.seen, box) && !canStay(neighbour, moving);
+    !moving.has(neighbour.element) &&
+    overlaps(reachOf(neighbour), box) &&
+    !canStay(neighbour, moving);
   let box = start;
   for (;;) {
     const added = neighbours.find((neighbour) => isNew(neighbour, box));

@@ -3,8 +3,7 @@
 import { useRouter } from "next/navigation";
 import { useEffect } from "react";
 
-export const onStart = (navigation) => (window.calls ??= []).push({ call: "start", ...navigation });
-export const onEnd = (navigation) => (window.calls ??= []).push({ call: "end", ...navigation });
+export { onEnd, onStart } from "./calls";
 
 export const swipes = () => !!window.swipes;
 

@@ -4,7 +4,7 @@ import { createElement, startTransition, useEffect, useState, ViewTransition } f
 import * as root from "ssgoi-vt";
 import * as core from "ssgoi-vt/core";
 import * as effects from "ssgoi-vt/view-transitions";
-import { onEnd, onStart } from "../client";
+import { onEnd, onStart } from "../calls";
 
 /**
  * The root `Ssgoi` under a router of a few lines. A test gives it a config and a function that

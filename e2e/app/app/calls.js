@@ -1,0 +1,2 @@
+export const onStart = (navigation) => (window.calls ??= []).push({ call: "start", ...navigation });
+export const onEnd = (navigation) => (window.calls ??= []).push({ call: "end", ...navigation });
