@@ -2,6 +2,7 @@
 // the one place that names both engines.
 import { polyfillEngine } from "../polyfill/engine.js";
 import { takePicture } from "../polyfill/picture.js";
+import { rehearsePicture } from "../polyfill/rehearse.js";
 import type { Player } from "./core/player.js";
 import { viewport } from "./dom/measure.js";
 import { watchSheetTexts } from "./dom/names/sheet-texts.js";
@@ -18,7 +19,7 @@ const engines = { native: nativeEngine, polyfill: polyfillEngine };
 export const player: Player = {
   start(host) {
     watchSheetTexts();
-    rehearseWhenIdle(() => host.scopes(), polyfillEngine);
+    rehearseWhenIdle(() => host.scopes(), rehearsePicture);
   },
   hasNativeApi,
   capture: (request) => startTransition(request, engines[request.engine]),

@@ -7,6 +7,8 @@ export const test = base.extend({
       await open("react-19-strict/lab");
       await tab.run(async () => {
         window.lines = [];
+        // To open one address again keeps its state.
+        history.replaceState({}, "");
         console.log = (line) => lines.push(line);
         document.querySelector("link").sheet.insertRule("article { height: 2000px }");
         await probe.until(() => window.lab);

@@ -16,10 +16,11 @@ function edgePassed(element: Element, area: Rect): "top" | "right" | "bottom" | 
   const { left, top, right, width, height } = rectOf(element);
   if (!width || !height) return;
   if (top > area.bottom) return "bottom";
+  const zoom = (element as Partial<Element>).currentCSSZoom ?? 1;
   // Content may overflow its element, as in a page of `height: 100%`.
-  if (top + height < area.top && top + element.scrollHeight < area.top) return "top";
+  if (top + height < area.top && top + element.scrollHeight * zoom < area.top) return "top";
   if (left > area.right) return "right";
-  if (right < area.left && left + element.scrollWidth < area.left) return "left";
+  if (right < area.left && left + element.scrollWidth * zoom < area.left) return "left";
 }
 
 /** If two siblings are beyond one edge, so is all between, unless columns restart from the top. */

@@ -32,6 +32,12 @@ export const browserEasing: EasingReader = (easing) => {
   }
 };
 
+/** A keyframe between two of its own value adds nothing, and each takes the browser time to parse. */
+const changes =
+  (name: string) =>
+  (keyframe: Style, index: number, all: Style[]): boolean =>
+    keyframe[name] !== all[index - 1]?.[name] || keyframe[name] !== all[index + 1]?.[name];
+
 /** Samples a pose into keyframes for the Web Animations API. */
 export function sampleTrack(pose: Pose, curve: Curve): Track {
   const samples = sampleCurve(curve, (at, offset) => [pose(at), offset] as const);
@@ -41,7 +47,7 @@ export function sampleTrack(pose: Pose, curve: Curve): Track {
     const first = given[0]?.[0][name];
     if (first === undefined) continue;
     if (samples.every(([style]) => style[name] === first)) track.still[name] = first;
-    else track.moving.push(given.map(([style, offset]) => ({ [name]: style[name]!, offset })));
+    else track.moving.push(given.map(([style, offset]) => ({ [name]: style[name]!, offset })).filter(changes(name)));
   }
   return track;
 }

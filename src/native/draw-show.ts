@@ -1,6 +1,6 @@
 import { canvasPainter, printBackground } from "../dom/background.js";
 import { seenOf } from "../dom/extent.js";
-import { isPainted, rectOf, styleOf } from "../dom/measure.js";
+import { isPainted, styleOf } from "../dom/measure.js";
 import type { Style } from "../motion/keyframes.js";
 import { inset, rect, relativeTo, type Rect } from "../motion/rect.js";
 import type { LayerName, Show, Stage } from "../play/engine.js";
@@ -8,7 +8,7 @@ import { readBacking } from "../play/surfaces.js";
 import type { View } from "../play/view.js";
 import { keepPainted } from "./keep-painted.js";
 import type { NamedNewPage, NamedOldPage } from "./name-pages.js";
-import { pseudoOf, type Part } from "./part.js";
+import { measureAgain, pseudoOf, type Part } from "./part.js";
 import { reframe } from "./reframe.js";
 
 // Each part's group is the frame, its image pair is the layer, and its image lies inside that.
@@ -97,13 +97,18 @@ function playFlights({ flyers }: NamedNewPage, frame: Style, stage: Stage): void
 function followNewPage(
   parts: Part[],
   { host, ancestors }: View,
-  { box }: Show,
+  { box, layers }: Show,
   stage: Stage,
 ): void {
+  let drawn = JSON.stringify([layers.new.still.background, parts.map((part) => part.box)]);
   const follow = (): void => {
     const background = printBackground(readBacking(ancestors), box, "Canvas");
+    measureAgain(parts);
+    const wanted = JSON.stringify([background, parts.map((part) => part.box)]);
+    if (wanted === drawn) return;
+    drawn = wanted;
     stage.hold(document.documentElement, { background }, pseudoOf(parts[0]!, "image-pair"));
-    for (const part of parts) placeImage({ ...part, box: rectOf(part.element) }, "new", box, stage);
+    for (const part of parts) placeImage(part, "new", box, stage);
   };
   const observer = new ResizeObserver(follow);
   for (const { element } of parts) observer.observe(element, { box: "border-box" });

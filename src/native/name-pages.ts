@@ -5,6 +5,7 @@ import { encloses, hasArea, inset } from "../motion/rect.js";
 import type { Flight, Page, Show, Stage } from "../play/engine.js";
 import type { View } from "../play/view.js";
 import { backdropFilterOf, type GiveName, type Part } from "./part.js";
+import { trimScreen } from "./trim-screen.js";
 
 /** What the browser captures before the commit. */
 export interface NamedOldPage {
@@ -47,10 +48,10 @@ function isolateScrollers({ ancestors }: View, parts: Part[], stage: Stage): Ani
  * A capture escapes its ancestors' clip, so the element takes that on itself. On its
  * pseudo-element, Firefox would draw noise in the rounded corners.
  */
-function keepAncestorsClip({ element, box }: Part, stage: Stage): void {
+function keepAncestorsClip({ element, box }: Part, stage: Stage): Animation[] {
   const { frame, radii } = clipOf(element);
-  if (encloses(frame, viewport({ lessScrollbar: true }))) return;
-  stage.hold(element, { clipPath: inset(box, frame, radii) });
+  if (encloses(frame, viewport({ lessScrollbar: true }))) return [];
+  return [stage.hold(element, { clipPath: inset(box, frame, radii) })];
 }
 
 export function nameOldPage(
@@ -64,6 +65,8 @@ export function nameOldPage(
   const bars = view.bars.map((element) => giveName(element));
   const holds = [
     ...[screen, ...flying, ...bars].map(({ naming }) => naming),
+    ...trimScreen(stage),
+    ...bars.flatMap((bar) => keepAncestorsClip(bar, stage)),
     ...isolateScrollers(view, [...flying, ...bars], stage),
   ];
   return { screen, flyers: flying, bars, holds };

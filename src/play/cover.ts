@@ -1,6 +1,7 @@
 import type { CoverRequest } from "../core/player.js";
 import type { Region } from "../dom/region.js";
-import type { Effect, Plan } from "../effects/effect.js";
+import { anyOf } from "../effects/any-of.js";
+import type { Plan } from "../effects/effect.js";
 import { arrange } from "./arrange.js";
 import type { Engine, Stage } from "./engine.js";
 import { planShow, readSide } from "./plan.js";
@@ -30,10 +31,7 @@ function endWhenNotBlank(region: Region, stage: Stage): void {
  */
 export function startCover(request: CoverRequest, engine: Engine): StagedRun | undefined {
   const { scope, effects } = request;
-  // The effect is not known yet, so the tags of each one that may play are measured.
-  const flies = effects.find((effect) => effect.flies)?.flies;
-  const galleries = [...new Set(effects.flatMap((effect) => effect.galleries ?? []))];
-  const anyEffect: Effect = { name: "", plan: null, flies, galleries, options: {} };
+  const anyEffect = anyOf(effects);
 
   function captureOldPage(stage: Stage): OldPage | undefined {
     const side = readSide(scope, anyEffect);

@@ -122,6 +122,8 @@ function measure({ element, kind }: Found, fixed: Element[]): Neighbour | undefi
     : measureExtent([element], fixed);
   const hasBackdrop = element.matches(TOP_LAYER) && isPainted(element, "::backdrop");
   if (hasBackdrop) seen = halo = viewport({ lessScrollbar: true });
+  // Of a header that has just been scrolled away, the shadow may still show.
+  if (kind === "lifted" && !hasArea(seen)) seen = halo;
   // What is there for screen readers alone is one px.
   if (!hasArea(seen) || Math.max(seen.width, seen.height) < 2) return;
 

@@ -10,6 +10,18 @@ import { startRun, type OldPage, type StagedRun } from "./run.js";
 import { lendPictures } from "./stand-in.js";
 import { measureView } from "./view.js";
 
+/** One frame at 60 Hz, in ms. */
+const FRAME = 16;
+
+/** The screen shows the start of the motion already, so to draw that would only put the rest off. */
+function skipFirstFrame({ tracks }: Stage): void {
+  for (const { animation } of tracks) {
+    if (animation.playState === "running" && animation.currentTime === 0) {
+      animation.currentTime = FRAME;
+    }
+  }
+}
+
 /** Starts the run of a transition: it captures the old page now, and plays after the commit. */
 export function startTransition(request: CaptureRequest, engine: Engine): StagedRun | undefined {
   const { scope, choice: asked } = request;
@@ -67,6 +79,7 @@ export function startTransition(request: CaptureRequest, engine: Engine): Staged
       for (const [ms, call] of motion.plan.cues ?? []) stage.cue(ms, call);
       if (run.hurried) stage.hurry(run.hurried);
       if (!stage.ended) onStart();
+      if (!takeover.turn) skipFirstFrame(stage);
     };
     Promise.resolve(drawn).then(start, () => stage.end("aborted"));
   }

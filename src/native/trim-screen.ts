@@ -1,0 +1,20 @@
+import { rectOf, viewport } from "../dom/measure.js";
+import { grow, relativeTo } from "../motion/rect.js";
+import type { Stage } from "../play/engine.js";
+
+/** In px. A phone's picture reaches under its address bar, and a scroll is heard of a frame late. */
+const MARGIN = 200;
+
+/**
+ * Chromium paints all of a document that it captures, however long. This cuts a long one down to
+ * the screen, until what it returns is cancelled.
+ */
+export function trimScreen(stage: Stage): Animation[] {
+  const root = document.documentElement;
+  if (root.scrollHeight < 2 * innerHeight) return [];
+  // The sides are bounded too: under a clip that reaches far beyond them, Chromium captures nothing.
+  const { left, top, width, height } = relativeTo(grow(viewport(), MARGIN), rectOf(root));
+  const clip = stage.hold(root, { clipPath: `xywh(${left}px ${top}px ${width}px ${height}px)` });
+  stage.on("scroll", () => clip.cancel());
+  return [clip];
+}
