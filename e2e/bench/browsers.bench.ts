@@ -4,7 +4,7 @@ import { serve } from "../../bench/serve.js";
 import { summarise } from "../../bench/statistics.js";
 import { test } from "../support/test";
 
-const ROUNDS = 5;
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 /** The benchmark's names for no library, `"auto"` and `"polyfill"`. */
 const CONTENDERS = ["none", "native", "polyfill"];
 
