@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { installAndBuild, root, run } from "../scripts/run.js";
 import { summarise } from "./statistics.js";
 
-const ROUNDS = 7;
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const COMPONENTS = 200;
 const folder = `${root}/bench/results/app`;
 

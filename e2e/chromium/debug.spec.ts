@@ -107,6 +107,25 @@ test("debug tells why a gallery effect fades, and of a failed update @once", asy
   ]);
 });
 
+test("under reduced motion, auto() fades only where it would move @once", async ({
+  tab,
+  lab,
+  lines,
+}) => {
+  await tab.driver.page.emulateMedia({ reducedMotion: "reduce" });
+  await lab(withConfig(({ auto, none }) => ({ defaultTransition: auto({ other: none() }) })));
+  await tab.countLayers(go(tab, "/b"), "#b");
+  await tab
+    .complete(go(tab, "/b/1"))
+    .finally(() => tab.driver.page.emulateMedia({ reducedMotion: null }));
+  expect(await lines()).toEqual([
+    expect.stringContaining("nothing played: the effect is none()"),
+    expect.stringContaining(
+      "a short fade in place of auto(), as the system asks for reduced motion",
+    ),
+  ]);
+});
+
 test("a mistyped name is reported, and the transition plays @once", async ({ tab, lab }) => {
   await lab(withConfig(({ drill }) => ({ defaultTransition: drill({ dirction: "exit" }) })));
   await tab.complete(go(tab, "/b"));

@@ -94,9 +94,9 @@ test("no presented frame jumps when a third page comes", async ({ tab }) => {
   expect(edges.filter((edge) => edge > 0 && edge < 300).length, `${edges}`).toBeGreaterThan(1);
 });
 
-test("the motion goes on while the main thread is busy", async ({ tab }) => {
+/** The frames that are presented while a script blocks the main thread, early in a transition. */
+async function filmWhileBusy(tab, path) {
   const { page } = tab.driver;
-  await tab.goto("/window/list");
   let busy;
   const frames = await filmEdge(tab, async (soFar) => {
     // The thread is blocked for 300 ms, and then for as long as the machine needs to show it.
@@ -105,20 +105,42 @@ test("the motion goes on while the main thread is busy", async ({ tab }) => {
       await expect.poll(() => soFar.length).toBeGreaterThan(length + 6);
       await route.fulfill();
     });
-    busy = await tab.run(async () => {
+    busy = await tab.run(async (path) => {
       probe.rate = 0.1;
-      router.push("/window/item/1");
-      await probe.until(() => probe.tracks[0]?.currentTime > 10);
+      router.push(path);
+      await probe.until(() => probe.tracks[0]?.currentTime > 26);
       const start = Date.now();
       while (Date.now() < start + 300);
       const request = new XMLHttpRequest();
       request.open("GET", "/block", false);
       request.send();
       return [start, Date.now()];
-    });
+    }, path);
     await tab.finish();
     await page.unrouteAll();
   });
-  const during = frames.filter(({ time }) => time > busy[0] + 50 && time < busy[1]);
+  return frames.filter(({ time }) => time > busy[0] + 50 && time < busy[1]);
+}
+
+test("the motion goes on while the main thread is busy", async ({ tab }) => {
+  await tab.goto("/window/list");
+  const during = await filmWhileBusy(tab, "/window/item/1");
   expect(new Set(during.map(({ edge }) => edge)).size).toBeGreaterThan(2);
+});
+
+test("so does a gallery effect, and its clip opens with it", async ({ tab }) => {
+  await tab.goto("/window/instagram");
+  await tab.scrollTo(1000);
+  await tab.picturesLoaded();
+  await tab.run(() => document.styleSheets[0].insertRule("article#detail { background: #f0f }"));
+  const during = await filmWhileBusy(tab, "/window/instagram/31");
+  const heights = during
+    .map(({ pixels }) => pixels.boxOf("#f0f"))
+    .map((box) => box.bottom - box.top);
+  const widths = during
+    .map(({ pixels }) => pixels.boxOf("#f0f"))
+    .map((box) => box.right - box.left);
+  expect(new Set(heights).size).toBeGreaterThan(2);
+  // A clip that stood still would only be scaled, and keep its shape.
+  expect(heights.at(-1) / widths.at(-1)).toBeGreaterThan((1.05 * heights[0]) / widths[0]);
 });

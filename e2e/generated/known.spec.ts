@@ -101,8 +101,17 @@ const APPS = {
     "second bar": "bottom bar",
     "second arrival": "swells",
   },
-  "content that overflows a zoomed page of full height": { shell: "full height", theme: "zoomed body", ...scrolled },
-  "a header that is half out of a rounded frame": { shell: "phone", header: "shadow", "first offset": "a little", "first popup": "own portal" },
+  "content that overflows a zoomed page of full height": {
+    shell: "full height",
+    theme: "zoomed body",
+    ...scrolled,
+  },
+  "a header that is half out of a rounded frame": {
+    shell: "phone",
+    header: "shadow",
+    "first offset": "a little",
+    "first popup": "own portal",
+  },
   "a page's header over a shadow": { header: "shadow", "second top bar": "sticky" },
 };
 

@@ -28,3 +28,16 @@ for (const [variant, title] of Object.entries(variants)) {
     expect(await tab.scrollTop()).toBe(1500);
   });
 }
+
+test("an inner scope's page is remembered while its section is left @once", async ({ tab }) => {
+  await tab.goto("/remembering/section/a");
+  for (const [page, offset] of [
+    ["outside", 0],
+    ["a", 700],
+    ["outside", 0],
+  ]) {
+    await tab.scrollTo(700);
+    await tab.complete(() => tab.push(`/remembering/section/${page}`));
+    expect(await tab.scrollTop(), page).toBe(offset);
+  }
+});

@@ -17,6 +17,8 @@ export interface Choice {
   rule?: Candidate;
   /** The page change that it was chosen for. For Back, that is the step which is undone. */
   route?: Route;
+  /** Under reduced motion, the effect that it plays in place of. */
+  replaces?: Effect;
 }
 
 /** A rule that fits a page change. */
@@ -96,7 +98,8 @@ export function choose(
   if (config.skip?.(navigation)) return void onSkip?.();
   if (override) {
     const effect = checkEffect("next()'s transition", override);
-    const route = { asked: navigation, matched: navigation };
+    const matched = effect.createPicker ? applyMiddleware(config, navigation) : navigation;
+    const route = { asked: navigation, matched };
     return { effect, reversed: false, source: "next", route };
   }
   const isBack = navigation.direction === "back";

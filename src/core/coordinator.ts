@@ -6,6 +6,7 @@ import { samePath } from "./match.js";
 import { createOverrides, type Overrides } from "./override.js";
 import { PageChange } from "./page-change.js";
 import { createPlayerLoader } from "./player-loader.js";
+import { createScrollMemory } from "./remember-scroll.js";
 import type { Router } from "./router.js";
 import { freeKey, isInside, type Scope } from "./scope.js";
 import { managesScroll, restoreScope } from "./scroll.js";
@@ -69,7 +70,7 @@ export function createDocumentCoordinator(
     overrides: createOverrides(),
     componentRules: new Set(),
     playedBy: new WeakMap(),
-    leftAt: new Map(),
+    scrollMemory: createScrollMemory(scopes),
     loader: createPlayerLoader(importPlayer, {
       scopes,
       finishPlaying: () => playing()?.end("swipe"),

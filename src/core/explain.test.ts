@@ -141,6 +141,15 @@ test.each(Object.keys(circumstances))("so can what happens around it: %s", async
   expect(lines).toEqual([expect.stringContaining(reason)]);
 });
 
+test("Back names the rule that it would have undone", async () => {
+  const { push, router, commit, scope } = await setUp(rule({ when: () => false }));
+  push();
+  router.go(-1);
+  commit([scope]);
+  expect(lines[1]).toContain("(back): nothing played: no rule matches");
+  expect(lines[1]).toContain("transitions[0] fits, but its when() returned false");
+});
+
 test("a lazy chunk that is late is named", async () => {
   (await setUp(always, { loadsPlayer: new Promise(() => {}) })).push();
   expect(lines).toEqual([expect.stringContaining("the library's lazy chunk had not arrived")]);

@@ -66,29 +66,34 @@ function describeSource({ source, rule }: Choice): string {
   return `${place} ${JSON.stringify({ from, to, on, except, ordered })}`;
 }
 
-function describeEffect(chosen: Choice, { choice, isStandIn }: Shown): string {
-  const name = `${choice.effect.name}()${choice.reversed ? " in reverse" : ""}`;
-  if (choice.isPicked) return `${name}, picked by auto(),`;
-  if (choice.effect !== chosen.effect) {
-    return `a short fade in place of ${chosen.effect.name}(), as the system asks for reduced motion,`;
+function describeEffect({ choice, isStandIn, isTurn }: Shown): string {
+  if (isTurn) return "the transition before it, turned round,";
+  if (choice.replaces) {
+    return `a short fade in place of ${choice.replaces.name}(), as the system asks for reduced motion,`;
   }
-  if (!isStandIn) return name;
-  return `a short fade in place of ${name}, as no tile and picture with one key are on screen,`;
+  const name = `${choice.effect.name}()${choice.reversed ? " in reverse" : ""}`;
+  if (isStandIn) {
+    return `a short fade in place of ${name}, as no tile and picture with one key are on screen,`;
+  }
+  return choice.isPicked ? `${name}, picked by auto(),` : name;
 }
 
 /** What came close to matching, if anything did. */
 function findNearMiss(config: SsgoiConfig, navigation: Navigation): string | undefined {
   const { transitions = [] } = config;
   const pair = applyMiddleware(config, navigation);
-  const [declined] = findCandidates(transitions, pair);
-  if (declined) {
-    const { media } = declined.given;
-    const isForOtherMedia = media && !matchMedia(media).matches;
-    const cause = isForOtherMedia ? `media "${media}" does not match` : "when() returned false";
-    return `transitions[${declined.index}] fits, but its ${cause}`;
-  }
   const [oneWay] = findCandidates(transitions, opposite(pair));
-  if (oneWay) return `transitions[${oneWay.index}] fits the opposite pair, and is not symmetric`;
+  // Back would have undone a rule for the opposite pair.
+  const undone = navigation.direction === "back" ? oneWay : undefined;
+  const declined = findCandidates(transitions, pair)[0] ?? undone;
+  if (declined) {
+    const { media, when } = declined.given;
+    const fits = `transitions[${declined.index}] fits, but`;
+    if (media && !matchMedia(media).matches) return `${fits} its media "${media}" does not match`;
+    if (when) return `${fits} its when() returned false`;
+  } else if (oneWay) {
+    return `transitions[${oneWay.index}] fits the opposite pair, and is not symmetric`;
+  }
   if (describePair(pair) !== describePair(navigation)) {
     return `middleware made the pair ${describePair(pair)}`;
   }
@@ -97,7 +102,7 @@ function findNearMiss(config: SsgoiConfig, navigation: Navigation): string | und
 function describe({ scope, navigation, outcome, choice, shown }: Account): string {
   const reason = outcome === "finished" ? undefined : REASONS[outcome];
   if (choice && shown && navigation.engine) {
-    const effect = describeEffect(choice, shown);
+    const effect = describeEffect(shown);
     const played = `${effect} on the ${navigation.engine} engine, by ${describeSource(choice)}`;
     return reason ? `${played}. It ended early: ${reason}` : played;
   }

@@ -10,7 +10,6 @@ import { development } from "./development.js";
 import { callOnLeave } from "./on-leave.js";
 import type { Outcome } from "./outcome.js";
 import type { CaptureRequest, EngineName, Run, Shown } from "./player.js";
-import { recallOffsets, rememberOffsets } from "./remember-scroll.js";
 import type { Router } from "./router.js";
 import { anchorOf, isBlank, type Scope } from "./scope.js";
 import { scrollNewPage } from "./scroll.js";
@@ -149,7 +148,7 @@ export class PageChange {
 
     this.advanceTo("captured");
     this.offsetsBefore = readOffsets(anchorOf(scope));
-    rememberOffsets(scope, this.offsetsBefore, shared.leftAt);
+    shared.scrollMemory.remember(scope, this.offsetsBefore);
     this.forgetOldPage();
     this.leavingElements = scope.contents().elements;
     for (const element of this.leavingElements) departures.set(element, !!this.run);
@@ -168,7 +167,7 @@ export class PageChange {
     const navigation = { ...step, direction: this.navigation.direction };
     this.afterLayoutEffects = scrollNewPage(scope, navigation, {
       before: this.offsetsBefore,
-      remembered: recallOffsets(scope, step.to, shared.leftAt),
+      remembered: shared.scrollMemory.recall(scope, step.to),
       y: shared.overrides.current?.y,
     });
   }
@@ -284,8 +283,7 @@ export class PageChange {
   private turnsRound(): boolean {
     const earlier = this.findEarlier();
     if (earlier?.scope !== this.scope || earlier.step.from !== this.step.to) return false;
-    const opensWhereLeft =
-      this.target ?? recallOffsets(this.scope, this.step.to, this.shared.leftAt);
+    const opensWhereLeft = this.target ?? this.shared.scrollMemory.recall(this.scope, this.step.to);
     // Otherwise a link opens that page at the top.
     return !!opensWhereLeft || earlier.offsetsBefore.flat().every((offset) => offset === 0);
   }
@@ -333,6 +331,8 @@ export class PageChange {
     const onEnd = (outcome: Outcome): void => {
       this.run = undefined;
       this.outcome = this.isCover ? "blank" : outcome;
+      // `auto()` turns out to play nothing only after the commit.
+      if (outcome === "none" && this.scope.arrival) this.scope.arrival.played = false;
       if (this.shared.onScreen === this) this.shared.onScreen = undefined;
       if (this.hasReached("drawn")) this.end(this.outcome);
     };

@@ -31,7 +31,7 @@ export function createPlayerLoader(importPlayer: Import, host: GestureHost): Pla
 
   const loader: PlayerLoader = {
     load(config) {
-      const importModule = gesturesOf(config)[0]?.load ?? importPlayer;
+      const importModule = gesturesOf(config).find((each) => each?.load)?.load ?? importPlayer;
       const loading =
         requests.get(importModule) ??
         request(importModule).catch(() => void requests.delete(importModule));

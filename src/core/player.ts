@@ -22,6 +22,8 @@ export interface Shown {
   choice: Choice;
   /** A gallery effect has found no pair, and fades instead. */
   isStandIn?: boolean;
+  /** It plays the transition that it has interrupted backwards, whatever the choice. */
+  isTurn?: boolean;
 }
 
 /** One transition on screen, from the capture of the old page to the clean-up. */

@@ -10,5 +10,7 @@ export function applyReducedMotion(config: SsgoiConfig, choice: Choice): Choice 
   return {
     effect: { name: "fade", plan: planShortFade, flies: false, options: {} },
     reversed: false,
+    route: choice.route,
+    replaces: choice.effect,
   };
 }

@@ -1,4 +1,4 @@
-import { isPane, lineage } from "../dom/measure.js";
+import { isPane, lineage, rectOf } from "../dom/measure.js";
 import { attempt, reject } from "../errors.js";
 import type { Entry } from "../history/entry.js";
 import { readHostOffsets, readOffsets, writeOffsets, type Offsets } from "../history/offsets.js";
@@ -68,10 +68,12 @@ export function scrollNewPage(
   }
   if (scope.router.keepsScroll?.()) return;
   if (remembered && !findAnchor(scope.router.hash ?? location.hash)) {
-    const reopen = (): void => restoreScope(scope, remembered, before);
-    reopen();
-    // A router may scroll a pushed page to the top in a layout effect.
-    return reopen;
+    restoreScope(scope, remembered, before);
+    return () => {
+      // A router scrolls a pushed page to its top in a layout effect. Any other scroll is the app's.
+      if (rectOf(page).top > -1) restoreScope(scope, remembered, before);
+      else scope.restoration?.afterEffects();
+    };
   }
   return scope.router.scrollPushedPage({ page, before, host: hostOffsetsOf(scope) });
 }

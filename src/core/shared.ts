@@ -1,10 +1,10 @@
 import type { Pair } from "../history/entry.js";
-import type { Offsets } from "../history/offsets.js";
 import type { Choice } from "./choose.js";
 import type { Claims } from "./claims.js";
 import type { AnyRule } from "./config.js";
 import type { Overrides } from "./override.js";
 import type { PlayerLoader } from "./player-loader.js";
+import type { ScrollMemory } from "./remember-scroll.js";
 import type { Scope } from "./scope.js";
 
 /** A rule of a mounted component. One outside every scope serves them all. */
@@ -22,8 +22,7 @@ export interface Shared<Change> {
   componentRules: Set<ComponentRule>;
   /** What history steps played, where the config could not tell. Effects cannot be stored. */
   playedBy: WeakMap<Pair, Choice>;
-  /** Where pages were left, by scope and page, under `scroll: "remember"`. */
-  leftAt: Map<string, Offsets>;
+  scrollMemory: ScrollMemory;
   /** The page change that has a run. There is one at a time. */
   onScreen?: Change;
   /** Called when a transition starts or ends. */

@@ -47,7 +47,10 @@ export function sampleTrack(pose: Pose, curve: Curve): Track {
     const first = given[0]?.[0][name];
     if (first === undefined) continue;
     if (samples.every(([style]) => style[name] === first)) track.still[name] = first;
-    else track.moving.push(given.map(([style, offset]) => ({ [name]: style[name]!, offset })).filter(changes(name)));
+    else
+      track.moving.push(
+        given.map(([style, offset]) => ({ [name]: style[name]!, offset })).filter(changes(name)),
+      );
   }
   return track;
 }

@@ -49,6 +49,14 @@ function placeImage(part: Part, layer: LayerName, box: Rect, stage: Stage): void
   stage.hold(document.documentElement, style, pseudoOf(part, layer));
 }
 
+/** Makes a part's group the frame of the show. */
+function holdFrame(part: Part, frame: Style, stage: Stage): void {
+  // The browser gives a group the `backdrop-filter` of its element. To hold that where there is
+  // none would have Chromium draw the whole screen three more times in each frame.
+  const style = part.backdropFilter ? { ...frame, backdropFilter: "none" } : frame;
+  stage.hold(document.documentElement, style, pseudoOf(part, "group"));
+}
+
 /** Plays one layer's track on each of its parts. */
 function playLayer(name: LayerName, parts: Part[], show: Show, frame: Style, stage: Stage): void {
   const root = document.documentElement;
@@ -61,7 +69,7 @@ function playLayer(name: LayerName, parts: Part[], show: Show, frame: Style, sta
     const zIndex = isFirst ? level - 1 : level;
     const background = isFirst && !layer.front ? show.backdrop : "none";
     const still = isFirst ? layer.still : { ...layer.still, background: "none", boxShadow: "none" };
-    stage.hold(root, { ...frame, zIndex, background }, pseudoOf(part, "group"));
+    holdFrame(part, { ...frame, zIndex, background }, stage);
     stage.play(root, { ...layer, still }, pseudoOf(part, "image-pair"));
     placeImage(part, name, show.box, stage);
     if (!isFirst) fadeBackdropFilter(part, name, show, stage);
@@ -86,7 +94,7 @@ function playFlights({ flyers }: NamedNewPage, frame: Style, stage: Stage): void
   const root = document.documentElement;
   for (const flyer of flyers) {
     const { window, tracks } = flyer.flight;
-    stage.hold(root, frame, pseudoOf(flyer, "group"));
+    holdFrame(flyer, frame, stage);
     stage.play(root, window, pseudoOf(flyer, "image-pair"));
     stage.play(root, tracks.old, pseudoOf(flyer, "old"));
     stage.play(root, tracks.new, pseudoOf(flyer, "new"));
@@ -178,12 +186,7 @@ export function drawShow(
   keepPainted(view, [...next.still, annex], stage);
 
   const { left, top } = relativeTo(box, screen);
-  // The browser gives a group the `backdrop-filter` of its element, but ours is the whole frame.
-  const frame = {
-    ...show.frame,
-    transform: `translate(${left}px,${top}px)`,
-    backdropFilter: "none",
-  };
+  const frame = { ...show.frame, transform: `translate(${left}px,${top}px)` };
   const page = isOfRoot ? { ...next.page, box: screen } : next.page;
   playOldLayer(
     { ...old, screen: { ...old.screen, box: screen } },

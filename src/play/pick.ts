@@ -18,6 +18,8 @@ export function pickEffect(
       [...next.tags, ...next.flyers],
     ],
   });
+  // Reduced motion makes a short fade of any effect, but not of an instant swap.
+  if (asked.replaces && effect.plan) return { choice: asked, next };
   const { view } = next;
   const hasTags = next.tags.length > 0 || next.flyers.length > 0;
   return {

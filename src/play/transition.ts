@@ -31,8 +31,8 @@ export function startTransition(request: CaptureRequest, engine: Engine): Staged
   let picker: Picker | undefined;
 
   function captureOldPage(stage: Stage): OldPage | undefined {
-    const { effect, route } = asked;
-    picker = route && effect.createPicker?.(route, effect.options as never);
+    const { effect, route, replaces: meant = effect } = asked;
+    picker = route && meant.createPicker?.(route, meant.options as never);
     if (request.resumesCover && earlier) {
       earlier.end("blank");
       return earlier.old;
@@ -60,7 +60,7 @@ export function startTransition(request: CaptureRequest, engine: Engine): Staged
     lendPictures([...old.tags, ...old.flyers], [...next.tags, ...next.flyers]);
     run.view = next.view;
     run.motion = motion;
-    run.shown = { choice, isStandIn: motion.plan.isStandIn };
+    run.shown = { choice, isStandIn: motion.plan.isStandIn, isTurn: motion !== planned };
     run.show = { ...planShow(motion, arrangement, old, next), interrupted: takeover.interrupted };
     const drawn = capture.show(next, run.show, () => measureView(scope), stage);
     if (motion.since) {

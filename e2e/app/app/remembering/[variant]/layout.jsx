@@ -9,13 +9,17 @@ const plain = { defaultTransition: drill() };
 const remembering = { ...plain, scroll: "remember" };
 
 export default function Layout({ children }) {
-  const { variant } = useParams();
+  const { variant, name } = useParams();
   if (variant === "ssgoi-4") {
     return (
       <RootSsgoi config={{ ...plain, experimentalPreserveScroll: true }} usePathname={usePathname}>
         {children}
       </RootSsgoi>
     );
+  }
+  if (variant === "section") {
+    const page = name === "outside" ? children : <Ssgoi config={remembering}>{children}</Ssgoi>;
+    return <Ssgoi config={plain}>{page}</Ssgoi>;
   }
   if (variant === "window") return <Ssgoi config={remembering}>{children}</Ssgoi>;
   return (
