@@ -16,16 +16,14 @@ const FORMS = [
   (base) => ({ ordered: [`${base}/a`, `${base}/b`, `${base}/c/**`] }),
 ];
 
-/** A new one each time, as an app's may be. */
-const createConfig = () => ({
-  transitions: Array.from({ length: RULES }, (_, index) => ({
-    ...FORMS[index % FORMS.length](`/:locale/shop/section-${index}`),
-    transition: drill(),
-  })),
-});
+const transitions = Array.from({ length: RULES }, (_, index) => ({
+  ...FORMS[index % FORMS.length](`/:locale/shop/section-${index}`),
+  transition: drill(),
+}));
 
 function time(navigation) {
-  const config = createConfig();
+  // An app's config may be a new object on every render.
+  const config = { transitions: transitions.map((rule) => ({ ...rule })) };
   const start = performance.now();
   if (!choose(config, navigation)) throw new Error("No rule has matched");
   return +(performance.now() - start).toFixed(3);

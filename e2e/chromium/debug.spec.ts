@@ -41,9 +41,6 @@ test("debug says what has ended a transition early", async ({ tab, lab, lines, e
     await tab.begin(go(tab, "/b"));
     await tab.seek(100);
     await end(tab);
-    // A hurried motion goes on only if it is not paused.
-    if (/user|another/.test(reason))
-      await tab.run(() => probe.frames(3).then(() => probe.finish()));
     expect.soft((await lines())[0]).toContain(`${played(engine)}. It ended early: ${reason}`);
     await tab.driver.page.setViewportSize(VIEWPORT);
   }

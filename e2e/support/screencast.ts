@@ -11,7 +11,8 @@ export async function screencast(page: Page, action: (soFar: unknown[]) => Promi
       devtools.send("Page.screencastFrameAck", { sessionId }).catch(() => "stopped meanwhile");
     });
   });
-  await devtools.send("Page.startScreencast", { format: "jpeg", quality: 95 });
+  // The noise of a JPEG can move an edge that lies between two pixels back by one.
+  await devtools.send("Page.startScreencast", { format: "png" });
   await first;
   await action(frames);
   await devtools.detach();

@@ -2,51 +2,48 @@ import type { Effect } from "../effects/effect.js";
 import { oneOf, reject } from "../errors.js";
 import type { AnyRule, SsgoiConfig } from "./config.js";
 
-/** The fields that say which form a rule has. */
-const FORMS = [["from", "to"], ["on", "except"], ["ordered"]] as const;
-
 export const checkEffect = (field: string, effect: Effect | undefined): Effect =>
   effect?.plan === undefined ? reject(field, "a called effect, as in drill()", effect) : effect;
 
 const isText = (value: unknown): boolean => typeof value === "string";
 const isListOfTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
 
-function checkOneForm(rule: Partial<AnyRule>, index: number): void {
-  let first: string | undefined;
-  for (const fields of FORMS) {
-    const given = fields.find((field) => rule[field] !== undefined);
-    if (first && given) {
-      throw new TypeError(
-        `[ssgoi] transitions[${index}] mixes "${first}" with "${given}". Give each form a rule of its own`,
-      );
-    }
-    first ??= given;
-  }
+const isPatterns = (value: unknown): boolean => isText(value) || isListOfTexts(value);
+
+const PATTERN = 'a pattern such as "/posts/*"';
+
+/** The fields that say which form a rule has. */
+const FORMS = [["from", "to"], ["on", "except"], ["ordered"]] as const;
+
+function refuseMixedForms(rule: Partial<AnyRule>, index: number): never {
+  const given = FORMS.flatMap((fields) => fields.find((field) => rule[field] !== undefined) ?? []);
+  throw new TypeError(
+    `[ssgoi] transitions[${index}] mixes "${given.join('" with "')}". Give each form a rule of its own`,
+  );
 }
 
 /** Checks all of a rule but its effect, which is checked when it is chosen. */
 export function checkRule(given: AnyRule | undefined, index: number): AnyRule {
   const rule: Partial<AnyRule> = given ?? {};
+  const { from, to, on, except, ordered, priority, media } = rule;
   const refuse = (field: keyof AnyRule, expected: string): never =>
     reject(`transitions[${index}].${field}`, expected, rule[field]);
-  const checkPatterns = (field: keyof AnyRule): void => {
-    if (!isText(rule[field]) && !isListOfTexts(rule[field])) {
-      refuse(field, 'a pattern such as "/posts/*"');
-    }
-  };
 
-  checkOneForm(rule, index);
-  if (rule.ordered !== undefined) {
-    if (!isListOfTexts(rule.ordered)) refuse("ordered", "an array of patterns");
-  } else if (rule.on !== undefined || rule.except !== undefined) {
-    checkPatterns("on");
-    if (rule.except !== undefined) checkPatterns("except");
+  const isPair = (from ?? to) !== undefined;
+  const isFamily = (on ?? except) !== undefined;
+  if (ordered !== undefined) {
+    if (isPair || isFamily) refuseMixedForms(rule, index);
+    if (!isListOfTexts(ordered)) refuse("ordered", "an array of patterns");
+  } else if (isFamily) {
+    if (isPair) refuseMixedForms(rule, index);
+    if (!isPatterns(on)) refuse("on", PATTERN);
+    if (except !== undefined && !isPatterns(except)) refuse("except", PATTERN);
   } else {
-    checkPatterns("from");
-    checkPatterns("to");
+    if (!isPatterns(from)) refuse("from", PATTERN);
+    if (!isPatterns(to)) refuse("to", PATTERN);
   }
-  if (!Number.isFinite(rule.priority ?? 0)) refuse("priority", "a finite number");
-  if (!isText(rule.media ?? "")) refuse("media", 'a query such as "(min-width: 900px)"');
+  if (!Number.isFinite(priority ?? 0)) refuse("priority", "a finite number");
+  if (!isText(media ?? "")) refuse("media", 'a query such as "(min-width: 900px)"');
   return rule as AnyRule;
 }
 

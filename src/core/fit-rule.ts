@@ -27,22 +27,29 @@ function findClosest(patterns: readonly string[], path: string): { index: number
 const fitAny = (patterns: Patterns, path: string): number =>
   typeof patterns === "string" ? fit(patterns, path) : findClosest(patterns, path).score;
 
+function fitBoth(rule: PairRule, from: string, to: string): number {
+  const score = fitAny(rule.from, from);
+  return isNaN(score) ? NaN : score + fitAny(rule.to, to);
+}
+
 function fitPair(rule: PairRule, { from, to }: Pair): RuleFit | undefined {
-  const written = fitAny(rule.from, from) + fitAny(rule.to, to);
-  if (!rule.symmetric) return fitOf(written, false);
-  const reverse = fitAny(rule.from, to) + fitAny(rule.to, from) - REVERSE_PENALTY;
+  const written = fitBoth(rule, from, to);
+  const reverse = rule.symmetric ? fitBoth(rule, to, from) - REVERSE_PENALTY : NaN;
   return isNaN(written) || reverse > written ? fitOf(reverse, true) : fitOf(written, false);
 }
 
 /** It counts as a symmetric rule from `*`, so that a narrower family inside a wider one wins. */
 function fitFamily({ on, except = [] }: FamilyRule, { from, to }: Pair): RuleFit | undefined {
-  const scoreOf = (path: string): number =>
-    isNaN(fitAny(except, path)) ? fitAny(on, path) + fit("*", path) : NaN;
+  const scoreOf = (path: string): number => {
+    const score = fitAny(on, path) + fit("*", path);
+    return isNaN(score) || isNaN(fitAny(except, path)) ? score : NaN;
+  };
   return fitOf(scoreOf(to), false) ?? fitOf(scoreOf(from) - REVERSE_PENALTY, true);
 }
 
 function fitOrder({ ordered }: OrderedRule, { from, to }: Pair): RuleFit | undefined {
   const start = findClosest(ordered, from);
+  if (isNaN(start.score)) return;
   const end = findClosest(ordered, to);
   if (start.index === end.index) return;
   return fitOf(start.score + end.score, end.index < start.index);

@@ -107,7 +107,8 @@ function readPattern(pattern: string): Pattern {
   const last = written.map((text) => GROUP.test(text)).lastIndexOf(false);
   return {
     parts: written.map((text, index) => readPart(text, index === last)),
-    words: written.filter((text) => PLAIN.test(text)),
+    // The last is the likeliest to tell it from the patterns around it.
+    words: written.filter((text) => PLAIN.test(text)).reverse(),
   };
 }
 

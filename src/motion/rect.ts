@@ -62,13 +62,17 @@ export const grow = (a: Rect, margin: number): Rect =>
 export const relativeTo = (a: Rect, origin: Rect): Rect =>
   rect(a.left - origin.left, a.top - origin.top, a.width, a.height);
 
+/** Chromium's compositor runs a clip only if each corner is round in all keyframes, or in none. */
+export const LEAST_RADIUS = 0.01;
+
 /** The `clip-path` that shows `shown` of an element at `box`, with the cut and corners scaled. */
 export function inset(box: Rect, shown: Rect, radii: number[], share = 1): string {
-  const lengths = (values: number[]): string => values.map((n) => `${n * share}px`).join(" ");
-  return `inset(${lengths([
+  const sides = [
     shown.top - box.top,
     box.right - shown.right,
     box.bottom - shown.bottom,
     shown.left - box.left,
-  ])} round ${lengths(radii)})`;
+  ].map((length) => length * share);
+  const corners = radii.map((radius) => radius && Math.max(LEAST_RADIUS, radius * share));
+  return `inset(${sides.join("px ")}px round ${corners.join("px ")}px)`;
 }

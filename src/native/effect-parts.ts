@@ -16,6 +16,8 @@ export function prepareEffectParts(
 ): (() => void) | undefined {
   if (!show.effectParts.length) return;
   const frame = createBox({ ...show.frame, left: `${show.box.left}px`, top: `${show.box.top}px` });
+  // With nothing at all to paint, Firefox goes on showing the last picture of it.
+  frame.style.background = "linear-gradient(#00000001,#00000001) 0 0/1px 1px no-repeat";
   annex.element.append(frame);
   const part = giveName(frame);
   return () => {

@@ -5,6 +5,7 @@ import { snapToPixels } from "../play/arrange.js";
 import type { Show, Stage } from "../play/engine.js";
 import { hideLive } from "../play/hide-live.js";
 import { findStrayBars, repaintFixedBackgrounds } from "../play/late-page.js";
+import { whileSettled } from "../play/settle.js";
 import type { View } from "../play/view.js";
 import { watchPage } from "../play/watch-page.js";
 import type { Annex } from "./annex.js";
@@ -77,7 +78,7 @@ export function followLateChanges(following: Following, stage: Stage): void {
   function redraw(): void {
     needsLook = false;
     top = rectOf(first.host).top;
-    const view = measure();
+    const view = whileSettled(first.pages, measure);
     const taken = takenBy(view);
     if (!encloses(unite(show.box, takenBy(first)), taken)) {
       letOutOfFrame([next.page, ...next.neighbours], show, taken, stage);

@@ -1,7 +1,7 @@
 "use client";
 
 import { oneOf, reject } from "../../errors.js";
-import { appear, type EffectOptions, type Plan, type Scene } from "../effect.js";
+import type { EffectOptions, Plan, Scene } from "../effect.js";
 import { checkColour, easedWithin, planBuiltIn, within } from "./built-in.js";
 import type { PagePose, TransitionDefinition } from "./defined.js";
 
@@ -18,8 +18,6 @@ export interface BlindOptions extends EffectOptions {
 type Blind = Required<Omit<BlindOptions, "spring">>;
 
 const MOST_SLATS = 100;
-/** At a scale of 0, Firefox goes on showing a slat as it last was. */
-const THINNEST = 0.001;
 /** The stretch of the way in which the blind is shut. The pages change in the middle of it. */
 const SHUT = 0.42;
 const OPENING = 0.58;
@@ -41,8 +39,7 @@ const slatAt =
       [isUpright ? "width" : "height"]: `${band}px`,
       background: color,
       transformOrigin: "0 0",
-      transform: `translate${axis}(${place}px) scale${axis}(${Math.max(share, THINNEST)})`,
-      opacity: appear(share),
+      transform: `translate${axis}(${place}px) scale${axis}(${share})`,
     };
   };
 

@@ -34,7 +34,7 @@ test.each([false, true])("a blind is shut while the pages change (rtl: %s)", (rt
   const { parts } = planOf(blind({ direction: "vertical", count: 4 }), rtl);
   const spans = parts.map((pose) => numbersIn(pose(0.5).transform)).sort(([a], [b]) => a - b);
   expect(spans).toEqual([0, 100, 200, 300].map((left) => [left - (rtl ? 1 : 0), 1]));
-  for (const end of [0, 1]) expect(parts[0](end).opacity).toBe(0);
+  for (const end of [0, 1]) expect(numbersIn(parts[0](end).transform)[1]).toBe(0);
 });
 
 test("the marks of film close in on the corners of a frame", () => {

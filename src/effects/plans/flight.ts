@@ -1,6 +1,6 @@
 import type { Pose } from "../../motion/keyframes.js";
 import { mix } from "../../motion/mix.js";
-import { inset, rect, relativeTo, type Rect } from "../../motion/rect.js";
+import { inset, LEAST_RADIUS, rect, relativeTo, type Rect } from "../../motion/rect.js";
 import type { Tag } from "../effect.js";
 
 /** One pair's poses: a window the size of the scope's box, and the two elements inside it. */
@@ -71,7 +71,7 @@ export function planFlight(box: Rect, from: Tag, to: Tag, solid: boolean): Fligh
         ? inset(
             box,
             blend(from.seen, to.seen, progress),
-            first.map((radius, index) => Math.max(0, mix(radius, last[index]!, progress))),
+            first.map((radius, index) => Math.max(LEAST_RADIUS, mix(radius, last[index]!, progress))),
           )
         : "none",
     }),

@@ -1,5 +1,6 @@
 "use client";
 
+import { LEAST_RADIUS } from "../../motion/rect.js";
 import { appear, type EffectOptions, type Plan, type Scene } from "../effect.js";
 import { easedWithin, planBuiltIn, within } from "./built-in.js";
 import type { TransitionDefinition } from "./defined.js";
@@ -14,7 +15,7 @@ const growFromSpeck: TransitionDefinition = {
   new(progress, { width, height, rtl }) {
     const grown = within(progress, 0, 1) ** 3;
     const askew = 1 - easedWithin(progress, 0.4, 1);
-    const radius = (Math.min(width, height) / 4) * (1 - grown);
+    const radius = Math.max(LEAST_RADIUS, (Math.min(width, height) / 4) * (1 - grown));
     return {
       transform: `rotate(${(rtl ? -TILT : TILT) * askew}deg) scale(${SPECK + (1 - SPECK) * grown})`,
       clipPath: `inset(0 round ${radius}px)`,
