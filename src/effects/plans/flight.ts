@@ -71,7 +71,9 @@ export function planFlight(box: Rect, from: Tag, to: Tag, solid: boolean): Fligh
         ? inset(
             box,
             blend(from.seen, to.seen, progress),
-            first.map((radius, index) => Math.max(LEAST_RADIUS, mix(radius, last[index]!, progress))),
+            first.map((radius, index) =>
+              Math.max(LEAST_RADIUS, mix(radius, last[index]!, progress)),
+            ),
           )
         : "none",
     }),
