@@ -1,7 +1,7 @@
 import { lineage, measuringUnit, rectOf, snap, styleOf } from "../src/dom/measure.js";
 import { zoomOf } from "../src/dom/transform.js";
 import type { Style } from "../src/motion/keyframes.js";
-import type { Rect } from "../src/motion/rect.js";
+import { hasArea, type Rect } from "../src/motion/rect.js";
 import type { LayerName, OldAndNew, Show } from "../src/play/engine.js";
 import type { View } from "../src/play/view.js";
 import { createBox } from "../src/dom/box.js";
@@ -44,6 +44,7 @@ export function createOverlay(show: Show, view: View): Overlay {
     );
   const layerElements = { old: addLayer("old"), new: addLayer("new") };
   const pictures: Partial<OldAndNew<Picture>> = {};
+  let leftOut: Element[] = [];
 
   return {
     element,
@@ -52,8 +53,10 @@ export function createOverlay(show: Show, view: View): Overlay {
     addPicture(picture, layer, lifted) {
       picture.element.style.translate = `${-box.left}px ${-box.top}px`;
       pictures[layer] = picture;
+      // A bar that has closed since must not come back in the old page's picture.
+      leftOut = [...lifted, ...leftOut.filter((bar) => !hasArea(rectOf(bar)))];
       for (const name of ["old", "new"] as const) {
-        pictures[name]?.hide([...lifted, ...flights.map(({ tags }) => tags[name].element)]);
+        pictures[name]?.hide([...leftOut, ...flights.map(({ tags }) => tags[name].element)]);
       }
       // These do to the overlay already what their clones would do again.
       picture.restyle(lineage(mount), "opacity:1;filter:none");

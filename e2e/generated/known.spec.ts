@@ -129,11 +129,29 @@ const APPS_OF_EVERY_BROWSER = {
   "a zoomed root far down": { theme: "zoomed out", ...scrolled },
   "a zoomed body far down": { theme: "zoomed body", ...scrolled },
   "a page's own glass header over an image": { background: "tiles", "first top bar": "glass" },
+  "a page's own glass header over its content": {
+    "first top bar": "glass",
+    "first blocks": "headline",
+    "first more blocks": "image",
+    ...scrolled,
+  },
   "a glass header over an image": { background: "tiles", header: "glass" },
   "a page that rises, whose bar then covers a button": {
     footer: "both",
     "second bar": "bottom bar",
     "second arrival": "rises",
+  },
+  "a page that rises with its bar, in a frame": {
+    shell: "phone",
+    "second bar": "bottom bar",
+    "second arrival": "rises",
+  },
+  "a clipped page with a fixed bar": {
+    reset: "none",
+    theme: "rtl",
+    wrapper: "overflow clip",
+    "second bar": "bottom bar",
+    "second more blocks": "transformed",
   },
   "a fixed bar of a page in a column": { shell: "column", "first bar": "bottom bar" },
 };

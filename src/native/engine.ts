@@ -4,8 +4,15 @@ import type { Engine, Stage } from "../play/engine.js";
 import { withResolvers } from "../with-resolvers.js";
 import { createAnnex, outliveParts } from "./annex.js";
 import { drawShow } from "./draw-show.js";
-import { backGlassBars, hasGlassBar } from "./glass.js";
-import { canLift, hostWillDo, interleaves, makeRoomForFixed, suitsPage } from "./host.js";
+import { findGlassBars } from "./glass.js";
+import {
+  canLift,
+  carriesFixedBars,
+  hostWillDo,
+  interleaves,
+  makeRoomForFixed,
+  suitsPage,
+} from "./host.js";
 import { followLateChanges, type PictureLate } from "./late-changes.js";
 import { nameNewPage, nameOldPage } from "./name-pages.js";
 import { createNamer, measureAgain } from "./part.js";
@@ -77,7 +84,8 @@ export const createNativeEngine =
         const isOffScreen = !overlaps(rectOf(view.host), viewport());
         needsRoot =
           isOffScreen ||
-          hasGlassBar(view) ||
+          findGlassBars(view).length > 0 ||
+          carriesFixedBars(view) ||
           !canLift(view) ||
           interleaves(view, moving) ||
           !hostWillDo(view, box);
@@ -88,7 +96,6 @@ export const createNativeEngine =
         const holder = needsRoot ? document.documentElement : view.host;
         const next = nameNewPage(newPage, holder, show, old, giveName, stage);
         makeRoomForFixed(view, stage);
-        backGlassBars(view, stage);
         const annex = createAnnex(giveName, stage);
         const playParts = prepareEffectParts(show, annex, giveName, stage);
         outliveParts([...next.neighbours, ...next.still, ...next.flyers], annex, stage);

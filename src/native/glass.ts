@@ -1,9 +1,6 @@
-import { canvasPainter, printBackground, readBackground } from "../dom/background.js";
-import { createBox } from "../dom/box.js";
 import { rectOf, styleOf, viewport } from "../dom/measure.js";
 import { createRuleSearch } from "../dom/search-by-rule.js";
-import { NOWHERE, overlaps } from "../motion/rect.js";
-import type { Stage } from "../play/engine.js";
+import { overlaps } from "../motion/rect.js";
 import type { View } from "../play/view.js";
 import { backdropFilterOf } from "./part.js";
 
@@ -22,27 +19,24 @@ const searchGlass = /* @__PURE__ */ createRuleSearch(
   ({ backdropFilter }) => !!backdropFilter,
 );
 
-/**
- * Whether the page has a bar of its own that blurs what is behind it. In the host's picture that
- * has no backing to blur, and Chromium may leave it out altogether.
- */
-export const hasGlassBar = ({ pages }: View): boolean =>
-  searchGlass().some(
+/** All that is on screen in the page, and blurs what is behind it. */
+export const findGlass = ({ pages }: View): Element[] =>
+  searchGlass().filter(
     (element) =>
       pages.some((page) => page.contains(element)) &&
-      /sticky|fixed/.test(styleOf(element).position) &&
       !!backdropFilterOf(element) &&
       overlaps(rectOf(element), viewport()),
   );
 
-/** In a picture of the screen by Firefox or WebKit, it would not blur the document's background. */
-export const hasGlassOverImage = (view: View): boolean => liesOnImage(view) && hasGlassBar(view);
+/**
+ * The page's own bars that blur what is behind them. In the host's picture they have no backing to
+ * blur, and Chromium may leave them out altogether.
+ */
+export const findGlassBars = (view: View): Element[] =>
+  findGlass(view).filter((element) => /sticky|fixed/.test(styleOf(element).position));
 
-/** Paints the document's background once more, where such a bar does blur it. */
-export function backGlassBars(view: View, stage: Stage): void {
-  if (!hasGlassOverImage(view)) return;
-  const background = printBackground(readBackground(canvasPainter()), NOWHERE, "Canvas");
-  const backing = createBox({ position: "fixed", inset: 0, zIndex: -(2 ** 31), background });
-  document.documentElement.append(backing);
-  stage.defer(() => backing.remove());
+/** Firefox and WebKit draw no `backdrop-filter` in a picture, so there these bars cannot be in one. */
+export function findUnpicturedGlass(view: View): Element[] {
+  const dropsGlass = CSS.supports("(-moz-appearance:none) or (-webkit-backdrop-filter:none)");
+  return dropsGlass ? findGlassBars(view) : [];
 }

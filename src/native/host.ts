@@ -7,8 +7,9 @@ import { matrixOf, zoomOf } from "../dom/transform.js";
 import { encloses, grow, hasArea, overlaps, type Rect } from "../motion/rect.js";
 import type { Page, Stage } from "../play/engine.js";
 import type { Neighbour } from "../play/neighbours.js";
+import { isEntrance } from "../play/settle.js";
 import type { View } from "../play/view.js";
-import { hasGlassOverImage, liftsGlassOffImage } from "./glass.js";
+import { findUnpicturedGlass, liftsGlassOffImage } from "./glass.js";
 
 // The new page is captured through its host, which outlives a skeleton that is replaced in
 // mid-flight, and laid on a copy of the backgrounds behind it. These tell where that is not enough.
@@ -53,10 +54,13 @@ export function hostWillDo(view: View, box: Rect): boolean {
     if (element === canvasPainter() || !(edge || hasImage)) return false;
     return !encloses(grow(rectOf(element), -element.clientTop), box);
   });
+  // Its own fixed bar takes a page's box beyond a clip that holds for the rest, but not in a capture.
+  const escapesClip = !encloses(grow(view.clip.open, 1), view.box);
   return (
     isPlain(host) &&
     !liftsGlassOffImage(view) &&
     !showsAnEdge &&
+    !escapesClip &&
     !neighbours.some(isInTheWay) &&
     !ancestors.some((ancestor) => altersCapture(ancestor) || isDecorated(ancestor))
   );
@@ -72,6 +76,12 @@ export function makeRoomForFixed({ host, fixed }: View, stage: Stage): void {
     stage.hold(host, { outline: "1px solid transparent", outlineOffset: "100vmax" });
   }
 }
+
+/** A page's own entrance holds its fixed bars. The host's picture does not follow them as that ends. */
+export const carriesFixedBars = ({ pages, fixed }: View): boolean =>
+  pages.some(
+    (page) => fixed.some((bar) => page.contains(bar)) && page.getAnimations().some(isEntrance),
+  );
 
 /** The browser draws nothing of an element with no area, nor the backdrop of a captured dialog. */
 const cannotBeLifted = ({ element, kind, box }: Neighbour): boolean =>
@@ -93,7 +103,7 @@ const hasCoveredFlyer = ({ view, flyers }: Page): boolean =>
 /** Whether the native engine is right for a page, as far as can be told before the commit. */
 export function suitsPage(page: Page): boolean {
   const { view } = page;
-  if (hasGlassOverImage(view)) return false;
+  if (findUnpicturedGlass(view).length) return false;
   return (
     measuringUnit() === 1 && canLift(view) && hostWillDo(view, view.box) && !hasCoveredFlyer(page)
   );

@@ -4,6 +4,7 @@ import type { Tag } from "../effects/effect.js";
 import { encloses, hasArea, inset } from "../motion/rect.js";
 import type { Flight, Page, Show, Stage } from "../play/engine.js";
 import type { View } from "../play/view.js";
+import { findUnpicturedGlass } from "./glass.js";
 import { backdropFilterOf, type GiveName, type Part } from "./part.js";
 import { trimScreen } from "./trim-screen.js";
 
@@ -65,7 +66,7 @@ export function nameOldPage(
   const bars = view.bars.map((element) => giveName(element));
   const holds = [
     ...[screen, ...flying, ...bars].map(({ naming }) => naming),
-    ...trimScreen(stage),
+    ...trimScreen(view, stage),
     ...bars.flatMap((bar) => keepAncestorsClip(bar, stage)),
     ...isolateScrollers(view, [...flying, ...bars], stage),
   ];
@@ -89,7 +90,7 @@ export function nameNewPage(
 
   // A neighbour needs a name to join the page's picture, or to be lifted out of it.
   const page = giveName(holder);
-  const neighbours: Part[] = [];
+  const neighbours = findUnpicturedGlass(view).map((bar) => giveName(bar));
   const staying: Part[] = [];
   for (const { element, box } of view.neighbours) {
     const isInPicture = holder.contains(element);
