@@ -30,7 +30,8 @@ function matching(browser: string, folders: string[]) {
 // Films and benchmarks use the same browsers, and name their files in MATCH.
 export default defineConfig({
   testDir: "e2e",
-  workers: 2,
+  // Much of the wide suite waits: for installs, for servers and for frames.
+  workers: process.env.SUITE === "wide" ? 3 : 2,
   timeout: 60_000,
   forbidOnly: !!process.env.CI,
   reporter: "dot",
@@ -39,7 +40,7 @@ export default defineConfig({
     {
       name: "package",
       testMatch: process.env.MATCH ? [] : matching("chromium", ["package"]),
-      timeout: 300_000,
+      timeout: 600_000,
     },
     ...["chromium", "firefox", "webkit"].flatMap((browser) =>
       [true, false].map((api) => ({

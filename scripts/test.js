@@ -1,8 +1,10 @@
-// The main suite, or with "wide" the rest: see docs/testing.md.
+// The main suite, or with "wide" the rest: see docs/testing.md. `--built` uses the last build.
 import { ensureNewerNode } from "./newer-node.js";
-import { runInBrowsers } from "./playwright.js";
+import { prepare } from "./playwright.js";
+import { run } from "./run.js";
 
 const wide = process.argv[2] === "wide";
 process.env.SUITE = wide ? "wide" : "main";
 if (wide) ensureNewerNode();
-await runInBrowsers("", ...(wide ? [] : ["npx vitest run"]));
+if (!process.argv.includes("--built")) await prepare(...(wide ? [] : ["npx vitest run"]));
+run("npx playwright test");
