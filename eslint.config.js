@@ -19,7 +19,7 @@ const IMPORTS = {
   "src/play": [...PURE, "dom", "core"],
   "src/native": DRAWING,
   polyfill: DRAWING,
-  "src/gestures": [...DRAWING, "history", "core", "polyfill"],
+  "src/gestures": [...DRAWING, "history", "core", "polyfill", "elements"],
   "src/elements": ["motion", "dom"],
   "src/no-framework": ["motion", "history", "core"],
   "src/react": ["dom", "core", "elements"],

@@ -1,11 +1,11 @@
-import type { Engine, MoveInto } from "../src/play/engine.js";
+import type { Capture, Engine, MoveInto } from "../src/play/engine.js";
 import { playEffectParts } from "../src/play/effect-parts.js";
 import { whileSettled } from "../src/play/settle.js";
-import { pictureFlyers, playFlights } from "./flights.js";
+import { pictureFlyers, playFlights, type Pictures } from "./flights.js";
 import { handOver } from "./hand-over.js";
 import { drawNewPage } from "./new-page.js";
 import { createOverlay } from "./overlay.js";
-import { pictureScreen } from "./picture.js";
+import { pictureScreen, type Picture } from "./picture.js";
 import { rereadSheets } from "./sheets.js";
 
 /**
@@ -16,8 +16,16 @@ export const polyfillEngine: Engine = ({ view: old, flyers }) => {
   rereadSheets();
   // How much of the screen is going to move is not known until the commit.
   const oldPicture = pictureScreen({ fixed: old.fixed, frozen: true });
-  if (!oldPicture) return;
-  const oldFlyers = pictureFlyers(flyers, { frozen: true });
+  return oldPicture && createCapture(oldPicture, pictureFlyers(flyers, { frozen: true }));
+};
+
+/** For an old page of which there is no picture. Its layer shows the backing alone. */
+export function captureNothing(): Capture {
+  rereadSheets();
+  return createCapture(undefined, new Map());
+}
+
+function createCapture(oldPicture: Picture | undefined, oldFlyers: Pictures): Capture {
   /** Present once an overlay is playing. */
   let handOverOverlay: (() => MoveInto) | undefined;
 
@@ -34,8 +42,8 @@ export const polyfillEngine: Engine = ({ view: old, flyers }) => {
 
       const newPage = drawNewPage(view, measure, show, overlay, stage);
       if (stage.ended) return;
-      overlay.addPicture(oldPicture, "old", newPage.lifted);
-      oldPicture.start();
+      if (oldPicture) overlay.addPicture(oldPicture, "old", newPage.lifted);
+      oldPicture?.start();
       newPage.start();
       const addInterrupted = (): void =>
         interrupted?.moveInto(overlay.layers[interrupted.layer], box);
@@ -52,10 +60,10 @@ export const polyfillEngine: Engine = ({ view: old, flyers }) => {
       );
 
       const restart = (): void => {
-        for (const picture of [oldPicture, newPage, ...flying]) picture.start();
+        for (const picture of [oldPicture, newPage, ...flying]) picture?.start();
         addInterrupted();
       };
       handOverOverlay = () => handOver(overlay.element, box, restart);
     },
   };
-};
+}

@@ -4,7 +4,7 @@ import { createBox } from "../src/dom/box.js";
 import { takePicture, type Picture } from "./picture.js";
 
 /** A flyer that is too much to copy has no picture. */
-type Pictures = Map<Tag, Picture | undefined>;
+export type Pictures = Map<Tag, Picture | undefined>;
 
 export const pictureFlyers = (tags: Tag[], { frozen }: { frozen: boolean }): Pictures =>
   new Map(

@@ -13,11 +13,15 @@ const four =
 const SCENARIOS = {
   "Next, with drill, slide, pinterest and instagram": four,
   "The same with `swipeBack`": four + from("/gestures", "swipeBack"),
+  "The same with `swipeTabs`": four + from("/gestures", "swipeTabs"),
   "Next, with drill alone": from("/next", "Ssgoi") + drill,
   "Next, with `auto()`": from("/next", "Ssgoi") + from("/view-transitions", "auto"),
   "React Router, with drill": from("/react-router", "Ssgoi") + drill,
   "`createCoordinator`, with drill": from("/core", "createCoordinator") + drill,
   "`transition()` with `fade`": from("", "transition") + from("/transitions", "fade"),
+  "`transition()` with `zoom` and `dragToDismiss`":
+    from("", "transition") + from("/transitions", "zoom") + from("/gestures", "dragToDismiss"),
+  "`reflow()`": from("", "reflow"),
   "`spring()`": from("/core", "spring"),
   "`ssgoi-vt/polyfill`": `import "ssgoi-vt/polyfill";`,
 };
@@ -69,7 +73,7 @@ for (const [name, code] of Object.entries(SCENARIOS)) {
     console.error(`${name}: it holds auto() without importing it.`);
     process.exitCode = 1;
   }
-  if (!code.includes("swipeBack") && texts.at(-1).includes("no-swipe")) {
+  if (!code.includes("/gestures") && texts.at(-1).includes("no-swipe")) {
     console.error(`${name}: it holds the gesture without importing it.`);
     process.exitCode = 1;
   }

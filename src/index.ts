@@ -5,6 +5,7 @@ export { SsgoiTransition, type SsgoiTransitionProps } from "./react/ssgoi-transi
 export { Ssgoi, type RootSsgoiProps as SsgoiProps } from "./react/ssgoi.js";
 export type { ElementTransition, Phase } from "./elements/phase.js";
 export { transition, type TransitionRef } from "./elements/transition.js";
+export { reflow, type ReflowOptions } from "./elements/reflow/reflow.js";
 export { Hero, type HeroProps } from "./react/hero.js";
 export { TransitionScope } from "./react/transition-scope.js";
 export type { Controls } from "./core/controls.js";

@@ -9,6 +9,7 @@ const tabs: [name: IconName, label: string][] = [
   ["posts", "Journal"],
   ["shop", "Shop"],
   ["board", "Board"],
+  ["album", "Album"],
   ["pack", "Pack"],
   ["effects", "Effects"],
   ["profile", "Profile"],

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { SpringOptions, SsgoiConfig } from "ssgoi-vt";
-import { swipeBack } from "ssgoi-vt/gestures";
+import { swipeBack, swipeTabs } from "ssgoi-vt/gestures";
 import { Ssgoi } from "ssgoi-vt/next";
 import { auto, drill, fade, hero, instagram, pinterest, slide } from "ssgoi-vt/view-transitions";
 import { shopTabs } from "../content/words";
@@ -34,11 +34,13 @@ export function AppTransitions({ children }: { children: ReactNode }) {
   return <Ssgoi config={config}>{children}</Ssgoi>;
 }
 
+const tabs = shopTabs.map((tab) => `/shop/${tab}`);
+
 export function ShopTransitions({ children }: { children: ReactNode }) {
   const config = useConfig((spring) => ({
-    transitions: [
-      { ordered: shopTabs.map((tab) => `/shop/${tab}`), transition: slide({ spring }) },
-    ],
+    transitions: [{ ordered: tabs, transition: slide({ spring }) }],
   }));
-  return <Ssgoi config={config}>{children}</Ssgoi>;
+  return (
+    <Ssgoi config={{ ...config, gesture: [swipeBack(), swipeTabs({ tabs })] }}>{children}</Ssgoi>
+  );
 }

@@ -86,6 +86,48 @@ test("swipe", async ({ tab, hand }) => {
   await saveStrip("swipe", [...images, await small(tab)]);
 });
 
+/** Pictures a screen, the motion that `start` sets off there, and where that ends. */
+async function saveMotion(name: string, tab, start: () => Promise<unknown>) {
+  const images = [await small(tab)];
+  await tab.begin(start);
+  for (const ms of MOMENTS) images.push(await tab.seek(ms).then(() => small(tab)));
+  await tab.finish();
+  await saveStrip(name, [...images, await small(tab)]);
+}
+
+test("zoom", async ({ tab }) => {
+  await tab.goto(`${DEMO}/album`);
+  await tab.picturesLoaded();
+  await saveMotion("zoom", tab, () => tab.click("[href='/album/photo/2']"));
+});
+
+test("element-sheet", async ({ tab }) => {
+  await tab.goto(`${DEMO}/pack`);
+  await tab.picturesLoaded();
+  await saveMotion("element-sheet", tab, () => tab.click(".tips-button"));
+});
+
+test("reflow", async ({ tab }) => {
+  await tab.goto(`${DEMO}/pack`);
+  await tab.picturesLoaded();
+  await saveMotion("reflow", tab, () => tab.click("[aria-label='Remove Map']"));
+});
+
+test("tabs", async ({ tab, hand }) => {
+  await tab.goto(`${DEMO}/shop/posters`);
+  const finger = await hand();
+  await tab.picturesLoaded();
+  await tab.complete(() => tab.click("header [href='/shop/prints']"));
+  await tab.picturesLoaded();
+  const images = [await small(tab)];
+  await finger.drag([370, 300], [340, 300]);
+  for (const x of [310, 230, 150, 70])
+    images.push(await finger.move(x, 300).then(() => small(tab)));
+  await finger.up();
+  await tab.arrive(".posters");
+  await saveStrip("tabs", [...images, await small(tab)]);
+});
+
 test("elements", async ({ tab, open }) => {
   await open("react-19/swatches");
   await tab.run(() => probe.frames(5));

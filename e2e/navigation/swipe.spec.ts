@@ -64,6 +64,30 @@ test("a slow route stays behind its picture, and a tap waits for it", async ({ t
   expect(await tab.run(() => [scrollY, clicked, app.calls])).toEqual([500, ["start"], ["forward"]]);
 });
 
+test("a push that is still playing is caught where it is", async ({ tab, enter }) => {
+  const finger = await enter();
+  await tab.complete(tab.back);
+  await tab.begin(tab.forward);
+  await tab.seek(80);
+  const playing = await tab.shot();
+  const { x } = (await tab.layers())[1];
+  await finger.down(10, 400);
+  expectNear((await tab.shot()).boxOf("#f00"), playing.boxOf("#f00"));
+  await finger.move(30, 400);
+  await finger.move(110, 400);
+  expectNear({ left: await leftOf(tab) }, { left: x + 100 }, 2);
+  await finger.up();
+  await tab.arrive("#start");
+
+  // A tap there is still for what the user sees.
+  await tab.begin(tab.forward);
+  await tab.seek(80);
+  await finger.down(x + 20, 55);
+  await finger.up(50);
+  await home(tab);
+  expect(await tab.run(() => counter.textContent)).toBe("1");
+});
+
 test.describe("@once", () => {
   test("each page stays under the finger, whichever way it came, in either direction of writing", async ({
     tab,

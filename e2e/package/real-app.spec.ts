@@ -3,6 +3,7 @@ import { launch } from "../browsers/launch";
 import { exact, pack, scratchFolder, shell, withNext } from "../support/app";
 import { Tab } from "../support/tab";
 import { expect, test } from "../support/test";
+import { tryRadixSheet } from "./radix-sheet";
 import { SITUATIONS, tryOut } from "./situations";
 
 let folder;
@@ -25,6 +26,7 @@ for (const browser of ["chromium", "firefox", "webkit"]) {
             const engine = await tryOut(new Tab(driver, origin), name, situation);
             if (situation.isPlain) expect.soft(engine, name).toBe(api ? "native" : "polyfill");
           }
+          if (api) await tryRadixSheet(new Tab(driver, origin), browser === "chromium");
         } finally {
           await driver.close();
         }

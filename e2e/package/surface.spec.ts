@@ -9,9 +9,9 @@ const PLUGIN = { values: "default", types: "SsgoiAutoKeyOptions" };
 const SURFACE = {
   ".": {
     values:
-      "Hero Ssgoi SsgoiTransition TransitionLink TransitionScope transition useSsgoi useTransitionRule",
+      "Hero Ssgoi SsgoiTransition TransitionLink TransitionScope reflow transition useSsgoi useTransitionRule",
     types:
-      "AnyRule Controls Effect ElementTransition HeroProps Navigation Override Phase Rule SpringOptions SsgoiConfig " +
+      "AnyRule Controls Effect ElementTransition HeroProps Navigation Override Phase ReflowOptions Rule SpringOptions SsgoiConfig " +
       "SsgoiHandle SsgoiProps SsgoiTransitionProps TransitionLinkProps TransitionRef",
   },
   "./next": { values: "Ssgoi", types: "" },
@@ -32,12 +32,15 @@ const SURFACE = {
       "SnapOptions TransitionDefinition",
   },
   "./transitions": {
-    values: "blur bounce fade fly mask none rotate scale slide",
+    values: "blur bounce fade fly mask none rotate scale sheet slide zoom",
     types:
       "BlurOptions BounceOptions ElementEffect ElementEffectOptions FadeOptions FlyOptions MaskOptions " +
-      "RotateOptions ScaleOptions SlideOptions",
+      "RotateOptions ScaleOptions SheetOptions SlideOptions ZoomOptions",
   },
-  "./gestures": { values: "swipeBack", types: "SwipeBackOptions" },
+  "./gestures": {
+    values: "dragToDismiss swipeBack swipeTabs",
+    types: "SwipeBackOptions SwipeTabsOptions",
+  },
   "./polyfill": { values: "", types: "" },
   "./next-plugin": { values: "withSsgoi", types: "SsgoiAutoKeyOptions" },
   "./unplugin/webpack": PLUGIN,

@@ -4,6 +4,7 @@ import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import { Hero, Ssgoi, transition, TransitionScope } from "ssgoi-vt";
 import * as effects from "ssgoi-vt/transitions";
+import { offerScenes } from "./scenes";
 
 const { fade, fly, scale } = effects;
 const row = { height: 50, width: 200, background: "#00f" };
@@ -132,50 +133,22 @@ const scenes = {
   ),
 };
 
-const container = document.getElementById("root");
-const tree = (name, props) => (
-  <React.StrictMode>{React.createElement(scenes[name], props)}</React.StrictMode>
-);
-let root;
+const { container, tree, mounted } = offerScenes(scenes);
 
 Object.assign(window, {
   effects,
   version: React.version,
-  /** Renders a scene, and resolves before the next paint. Its animations stay paused. */
-  async show(name, props) {
-    root ??= createRoot(container);
-    flushSync(() => root.render(tree(name, props)));
-    for (let turns = 0; turns < 5; turns++) await null;
-    for (const animation of document.getAnimations()) {
-      const { currentTime, playState } = animation;
-      if (playState !== "running") continue;
-      animation.pause();
-      animation.currentTime = currentTime;
-    }
-  },
-  /** Shows a scene at rest. */
-  async settle(name, props) {
-    await window.show(name, props);
-    await window.land();
-  },
-  async land() {
-    for (const animation of document.getAnimations()) animation.finish();
-    await probe.idle();
-  },
-  seek(ms) {
-    for (const animation of document.getAnimations()) animation.currentTime = ms;
-  },
   /** Milliseconds from the render of a new list to the end of its first layout. */
   async timeEntrance(length) {
-    root?.unmount();
+    mounted.root?.unmount();
     for (let frame = 0; frame < 3; frame++) {
       await new Promise(requestAnimationFrame);
       for (const animation of document.getAnimations()) animation.finish();
     }
-    root = createRoot(container);
+    mounted.root = createRoot(container);
     const ids = Array.from({ length }, (_, id) => `row${id}`);
     const start = performance.now();
-    flushSync(() => root.render(tree("List", { ids })));
+    flushSync(() => mounted.root.render(tree("List", { ids })));
     await null;
     container.getBoundingClientRect();
     return performance.now() - start;
@@ -183,16 +156,7 @@ Object.assign(window, {
   async hydrate(name, props) {
     container.innerHTML = renderToString(tree(name, props));
     await probe.frames(1);
-    root = hydrateRoot(container, tree(name, props));
+    mounted.root = hydrateRoot(container, tree(name, props));
     await probe.frames(5);
   },
-  opacity: (selector) => +getComputedStyle(document.querySelector(selector)).opacity,
-  box: (selector) => document.querySelector(selector).getBoundingClientRect().toJSON(),
-  /** The ids or texts of some elements, with a ghost's in brackets. */
-  names: (selector) =>
-    [...document.querySelectorAll(selector)]
-      .map(({ id, textContent, inert }) => (inert ? `(${id || textContent})` : id || textContent))
-      .join(" "),
-  animated: () =>
-    document.getAnimations().map(({ effect }) => effect.target.id || effect.target.textContent),
 });

@@ -4,6 +4,19 @@ import { transformAsync } from "@babel/core";
 import { readFile } from "node:fs/promises";
 import { build } from "esbuild";
 import SsgoiAutoKey from "ssgoi-vt/unplugin/esbuild";
+import { sample } from "./docs";
+
+/** Lets a page import a code block of the manual, as `docs:<page>/<file>`. */
+const manual = {
+  name: "manual",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^docs:/ }, ({ path }) => ({ path, namespace: "docs" }));
+    bundler.onLoad({ filter: /./, namespace: "docs" }, ({ path }) => {
+      const [, page, file] = path.split(/[:/]/);
+      return { contents: sample(page, file), loader: "tsx", resolveDir: "e2e/pages" };
+    });
+  },
+};
 
 const compiler = {
   name: "react-compiler",
@@ -52,6 +65,7 @@ export async function servePages() {
       // The package's own "sideEffects" would cover these pages too.
       ignoreAnnotations: page === "both",
       ...FLAVOURS[flavour],
+      plugins: [manual, ...(FLAVOURS[flavour].plugins ?? [])],
     });
     return outputFiles[0].text;
   };

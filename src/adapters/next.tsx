@@ -1,6 +1,7 @@
 "use client";
 
 import {
+  AppRouterContext,
   GlobalLayoutRouterContext,
   LayoutRouterContext,
 } from "next/dist/shared/lib/app-router-context.shared-runtime.js";
@@ -11,6 +12,7 @@ import { isPane, lineage, rectOf } from "../dom/measure.js";
 import { readOffsets, sameOffsets, writeOffsets } from "../history/offsets.js";
 import type { ReactRouter } from "../react/binding.js";
 import { Scope, type SsgoiProps } from "../react/scope.js";
+import { useNavigationEnd } from "../react/use-navigation-end.js";
 import { browserRouter } from "../runtime.js";
 
 // No public hook tells of a rewrite or of `scroll: false`, so two of Next's own contexts are read.
@@ -86,6 +88,10 @@ function useNextRouter(): ReactRouter {
   const global = useContext(GlobalLayoutRouterContext) as GlobalContext | null;
   const scrollIntent = global?.scrollRef ?? global?.focusAndScrollRef;
   const segments = String(useSelectedLayoutSegments());
+  const appRouter = useContext(AppRouterContext);
+  const navigate = (path: string, replace: boolean): void =>
+    appRouter?.[replace ? "replace" : "push"](path);
+  const navigateAndTell = useNavigationEnd(navigate);
   const router: NextRouter = {
     ...browserRouter,
     isWidget: false,
@@ -93,6 +99,8 @@ function useNextRouter(): ReactRouter {
     ownRoute: segments + describe(layout?.parentTree ?? layout?.tree, "children"),
     wholeRoute: describe(global?.tree, "all"),
     scrollIntent,
+    // The Pages Router loads its data outside of React's transitions.
+    navigate: global ? navigateAndTell : navigate,
     // Under the Pages Router there is no route tree, and each path is a page.
     keepsPage: (committed) => !!global && keepsPage(router, committed as NextRouter),
     // Next goes Back in a transition, which React renders at once when it starts in `popstate`.

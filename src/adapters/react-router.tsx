@@ -2,9 +2,11 @@
 
 import { useContext, type ReactNode } from "react";
 import {
+  UNSAFE_DataRouterContext,
   UNSAFE_DataRouterStateContext,
   UNSAFE_NavigationContext,
   useLocation,
+  useNavigate,
   type Location,
   type Navigator,
 } from "react-router";
@@ -13,6 +15,7 @@ import { openAtStart } from "../history/open-at-start.js";
 import type { SessionHistory } from "../history/session-history.js";
 import type { ReactRouter } from "../react/binding.js";
 import { Scope, type SsgoiProps } from "../react/scope.js";
+import { useNavigationEnd } from "../react/use-navigation-end.js";
 import { browserRouter } from "../runtime.js";
 
 /** In declarative mode the navigator is the history itself, which has these too. */
@@ -69,6 +72,9 @@ function watch(navigator: Navigator, location: Location): Watched {
 
 function useReactRouter(): ReactRouter {
   const location = useLocation();
+  const navigate = useNavigate();
+  // In version 6 the hook drops the promise of a data router.
+  const dataRouter = useContext(UNSAFE_DataRouterContext)?.router;
   // No public hook tells of the kind of history, or of `preventScrollReset`.
   const navigator: HistoryNavigator = useContext(UNSAFE_NavigationContext).navigator;
   const dataState = useContext(UNSAFE_DataRouterStateContext);
@@ -80,6 +86,9 @@ function useReactRouter(): ReactRouter {
     entryKey: inMemory && location.key,
     isWidget: !!inMemory,
     hash: location.hash,
+    navigate: useNavigationEnd((path, replace) =>
+      dataRouter ? dataRouter.navigate(path, { replace }) : navigate(path, { replace }),
+    ),
     keepsScroll: () => !!(dataState ?? watched).preventScrollReset,
     scrollPushedPage: ({ page, host }) => openAtStart(page, host, location.hash),
   };

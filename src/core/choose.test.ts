@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { swipeBack } from "../gestures/swipe-back.js";
+import { swipeBack } from "../gestures/back/swipe-back.js";
 import { audit, auditShape } from "./audit.js";
 import { choose } from "./choose.js";
 import { drill, slide } from "../effects/index.js";

@@ -57,14 +57,14 @@ export interface OrderedRule
 /** A rule in any of its forms: `from` and `to`, `on`, or `ordered`. Every {@link Rule} is one. */
 export type AnyRule = PairRule | FamilyRule | OrderedRule;
 
-/** A gesture, as returned by `swipeBack()`. Its fields are private. */
+/** A gesture, as returned by `swipeBack()` or `swipeTabs()`. Its fields are private. */
 export interface Gesture {
   /** @internal Fetches the player and the gesture as one chunk. */
   load: () => Promise<unknown>;
   /** @internal */
   options: object;
   /** The gesture's name, such as `"swipeBack"`. */
-  readonly name: "swipeBack";
+  readonly name: "swipeBack" | "swipeTabs";
 }
 
 /** What a scope plays, and how. */
@@ -87,7 +87,7 @@ export interface SsgoiConfig {
   scroll?: boolean | "remember";
   /** SSGOI 4's name for `scroll: "remember"`. */
   experimentalPreserveScroll?: boolean;
-  /** `swipeBack()`, from `ssgoi-vt/gestures`. */
+  /** `swipeBack()`, `swipeTabs()` or both, from `ssgoi-vt/gestures`. */
   gesture?: Gesture | readonly Gesture[];
   /** In development, logs what each page change played, or why it did not. @default false */
   debug?: boolean;

@@ -73,7 +73,7 @@ export function createDocumentCoordinator(
     scrollMemory: createScrollMemory(scopes),
     loader: createPlayerLoader(importPlayer, {
       scopes,
-      finishPlaying: () => playing()?.end("swipe"),
+      playing,
       suppress: () => claims.suppress(),
     }),
     // A transition can end in the middle of a render, where React takes no updates.

@@ -68,7 +68,8 @@ export class PageChange {
   private isSuperseded = false;
   private leavingElements: Element[] = [];
   private afterLayoutEffects?: (() => void) | void;
-  private keepForGesture?: () => void;
+  /** What the gestures do if the run starts. */
+  private whenStarted: ((() => void) | void)[] = [];
 
   constructor(
     readonly scope: Scope,
@@ -153,7 +154,7 @@ export class PageChange {
     this.leavingElements = scope.contents().elements;
     for (const element of this.leavingElements) departures.set(element, !!this.run);
     const leaving = { scope, step: this.step, run: this.run, choice: this.choice };
-    this.keepForGesture = attempt(() => shared.loader.player?.keep?.(leaving));
+    this.whenStarted = shared.loader.gestures.map((each) => attempt(() => each.leave(leaving)));
   }
 
   /** The DOM has changed, and the new page's own layout effects are still to run. */
@@ -186,6 +187,7 @@ export class PageChange {
   /** Every scope of the commit has been scrolled, and nothing has been painted yet. */
   play(): void {
     if (this.state !== "scrolled") return;
+    for (const gesture of this.shared.loader.gestures) attempt(() => gesture.arrive?.(this.scope));
     const { run } = this;
     if (!run) return this.end(this.outcome);
     this.advanceTo("drawn");
@@ -197,7 +199,7 @@ export class PageChange {
       // What `auto()` picks depends on the screen, which may be another by the time of Back.
       const picked = run.shown?.choice;
       if (picked?.isPicked) this.shared.playedBy.set(this.step, picked);
-      this.keepForGesture?.();
+      for (const call of this.whenStarted) call?.();
       this.shared.notify();
       attempt(() => this.scope.config.onStart?.(this.navigation));
     });
@@ -216,7 +218,8 @@ export class PageChange {
       development?.explain({ scope, navigation, outcome, choice, shown });
     }
     this.forgetOldPage();
-    this.afterLayoutEffects = this.keepForGesture = undefined;
+    this.afterLayoutEffects = undefined;
+    this.whenStarted = [];
     if (!wasPlaying) return;
     this.shared.notify();
     // It can end in the middle of a render, where React takes no updates.

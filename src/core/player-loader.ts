@@ -1,12 +1,14 @@
 import { gesturesOf, type SsgoiConfig } from "./config.js";
-import type { GestureHost, Player } from "./player.js";
+import type { GestureHost, PageGesture, Player } from "./player.js";
 
 /** Fetches the lazy part of the library. */
 export interface PlayerLoader {
   /** Absent until it has arrived. Until then, a page change that cannot wait swaps at once. */
   player?: Player;
-  /** Fetches the player that a config needs. After a failure, the next call tries again. */
-  load(config: SsgoiConfig): Promise<void>;
+  /** Those that have arrived. Each one reads from a scope's config whether it is on there. */
+  gestures: PageGesture[];
+  /** Fetches the player, and a config's gestures. After a failure, the next call tries again. */
+  load(config: SsgoiConfig): Promise<unknown>;
   /** Returns a promise while a page change should wait for the player. Only the first one does. */
   awaitPlayer(config: SsgoiConfig): Promise<void> | undefined;
 }
@@ -23,24 +25,31 @@ export function createPlayerLoader(importPlayer: Import, host: GestureHost): Pla
 
   async function request(importModule: Import): Promise<void> {
     // Vite can resolve a failed import with nothing, and then this throws too.
-    const { player } = (await importModule()) as { player: Player };
-    player.start(host);
-    // One with a gesture serves the scopes without, and not the other way round.
-    if (!loader.player?.keep) loader.player = player;
+    const { player, gesture } = (await importModule()) as { player: Player; gesture?: PageGesture };
+    if (!loader.player) player.start(host);
+    loader.player = player;
+    if (!gesture) return;
+    gesture.start(host);
+    loader.gestures.push(gesture);
+  }
+
+  function requestOnce(importModule: Import): Promise<void> {
+    const loading =
+      requests.get(importModule) ??
+      request(importModule).catch(() => void requests.delete(importModule));
+    requests.set(importModule, loading);
+    return loading;
   }
 
   const loader: PlayerLoader = {
+    gestures: [],
     load(config) {
-      const importModule = gesturesOf(config).find((each) => each?.load)?.load ?? importPlayer;
-      const loading =
-        requests.get(importModule) ??
-        request(importModule).catch(() => void requests.delete(importModule));
-      requests.set(importModule, loading);
-      return loading;
+      const imports = gesturesOf(config).flatMap((gesture) => gesture?.load ?? []);
+      return Promise.all((imports.length ? imports : [importPlayer]).map(requestOnce));
     },
     awaitPlayer(config) {
       if (hasWaited) return;
-      wait ??= new Promise<void>((resolve) => {
+      wait ??= new Promise((resolve) => {
         setTimeout(resolve, LONGEST_WAIT);
         void loader.load(config).then(resolve);
       }).then(() => {

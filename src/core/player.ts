@@ -1,6 +1,7 @@
 import type { Effect } from "../effects/effect.js";
 import type { Pair } from "../history/entry.js";
 import type { Choice } from "./choose.js";
+import type { Navigation } from "./config.js";
 import type { Outcome } from "./outcome.js";
 import type { Scope } from "./scope.js";
 
@@ -77,11 +78,19 @@ export interface LeavingPage {
   choice?: Choice;
 }
 
+/** A page change whose transition is on screen. */
+export interface Playing {
+  scope: Scope;
+  navigation: Navigation;
+  run?: Run;
+  end(why: Outcome): void;
+}
+
 /** What the coordinator lets a gesture do. */
 export interface GestureHost {
   scopes(): Scope[];
-  /** Ends the transition that is playing, if any. */
-  finishPlaying(): void;
+  /** The transition that is playing, if any. */
+  playing(): Playing | undefined;
   /** Keeps every scope from playing. Returns a function that lifts that. */
   suppress(): () => void;
 }
@@ -93,6 +102,13 @@ export interface Player {
   capture(request: CaptureRequest): Run | undefined;
   /** A run that stands still, and never starts. The run that interrupts it takes its picture over. */
   cover(request: CoverRequest): Run | undefined;
-  /** A gesture's build has this. What it returns is called if the run starts. */
-  keep?(leaving: LeavingPage): (() => void) | undefined;
+}
+
+/** A gesture that moves pages. It comes in one chunk with the player. */
+export interface PageGesture {
+  start(host: GestureHost): void;
+  /** A page is about to go. What this returns is called if its run starts. */
+  leave(leaving: LeavingPage): (() => void) | void;
+  /** A new page is in the DOM, at its final offset, and has not been painted yet. */
+  arrive?(scope: Scope): void;
 }

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { swipeBack } from "../gestures/swipe-back.js";
+import { swipeBack } from "../gestures/back/swipe-back.js";
 import * as effects from "../view-transitions.js";
 import { audit } from "./audit.js";
 

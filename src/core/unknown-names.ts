@@ -14,7 +14,7 @@ const RULE = "from to on except ordered transition symmetric when priority media
 const SPRING =
   "stiffness damping tension friction mass velocity clamp precision doubleSpring duration easing";
 const PAGE_STATE = "opacity transform delay spring onStart onRest";
-const SWIPE_BACK = "enabled edge";
+const GESTURES = { swipeBack: "enabled edge", swipeTabs: "tabs replace enabled navigate" };
 
 /** The options of each effect that has more than `spring`. */
 const OPTIONS: Record<string, string> = {
@@ -92,7 +92,8 @@ export function checkConfig(config: SsgoiConfig): void {
   rules.forEach((rule, index) => checkRule(`transitions[${index}]`, rule));
   checkEffect(defaultTransition);
   for (const gesture of gesturesOf(fieldsOf(config))) {
-    checkNames("swipeBack()", gesture?.options, SWIPE_BACK);
+    const names = GESTURES[gesture?.name];
+    if (names) checkNames(`${gesture.name}()`, gesture.options, names);
   }
 }
 

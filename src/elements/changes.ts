@@ -6,16 +6,22 @@ export interface Changes {
   removedRoot(element: Element): [root: Element, parent: Node] | undefined;
   /** Whether a node was inserted right where a removed one stood. */
   wasReplaced(root: Node): boolean;
+  /** Whether any element was inserted into a parent. */
+  hasGained(parent: Node): boolean;
   /** Puts removed nodes back between the neighbours that they had. */
   putBack(roots: Set<Node>): void;
 }
 
 export function readChanges(records: MutationRecord[]): Changes {
   const inserted = new Set<Node>();
+  const gainers = new Set<Node>();
   /** In the order of their last removal. */
   const removed = new Map<Node, MutationRecord>();
   for (const record of records) {
-    for (const node of record.addedNodes) inserted.add(node);
+    for (const node of record.addedNodes) {
+      inserted.add(node);
+      if (node instanceof Element) gainers.add(record.target);
+    }
     for (const node of record.removedNodes) {
       removed.delete(node);
       removed.set(node, record);
@@ -37,6 +43,7 @@ export function readChanges(records: MutationRecord[]): Changes {
       const next = successorOf(root);
       return next instanceof Element && inserted.has(next) && !removed.has(next);
     },
+    hasGained: (parent) => gainers.has(parent),
     insertedRoot(element) {
       let root: Element | undefined;
       for (let each: Element | null = element; each; each = each.parentElement) {

@@ -2,6 +2,7 @@ import { attempt, reject } from "../errors.js";
 import { sampleCurve } from "../motion/curve.js";
 import type { Pose } from "../motion/keyframes.js";
 import { swift } from "../motion/options.js";
+import { BACKDROP, backdropPose } from "./backdrop.js";
 import { courseOf } from "./course.js";
 import { overOwnStyle } from "./own-style.js";
 import { straight, straightPoses, type Phase } from "./phase.js";
@@ -17,6 +18,8 @@ export interface Moment {
 
 /** One element on its way in or out. */
 export interface Flight {
+  /** What moves the element itself. */
+  animation: Animation;
   /** Takes the flight's styles off the element, and says where it was. */
   stop(): Moment;
 }
@@ -24,10 +27,22 @@ export interface Flight {
 /** Starts a planned flight. Once `landed` is called, it holds its last pose until it is stopped. */
 export type Launch = (landed: () => void) => Flight;
 
-const shortFade = /* @__PURE__ */ straight((opacity) => ({ opacity }));
+/** The flight of each element that is still the app's: an entrance, or what a finger has begun. */
+export const liveFlights = /* @__PURE__ */ new WeakMap<Element, Flight>();
+
+/** Stops such a flight, so that the next can go on from where it was. */
+export function takeOver(element: Element): Moment | undefined {
+  const flight = liveFlights.get(element);
+  liveFlights.delete(element);
+  return flight?.stop();
+}
+
+export const prefersReducedMotion = (): boolean => matchMedia("(prefers-reduced-motion)").matches;
+
+export const shortFade = /* @__PURE__ */ straight((opacity) => ({ opacity }));
 
 /** Under reduced motion a short fade stands in for every style but opacity, and ticks jump. */
-function calm(phase: Phase, target: number): Phase {
+export function withoutMotion(phase: Phase, target: number): Phase {
   const { css, tick } = phase;
   const moves = css && Object.keys(css(0)).some((name) => name !== "opacity");
   return {
@@ -51,7 +66,7 @@ export function planFlight(
   from?: Moment,
 ): Launch | undefined {
   if (Object(given) !== given) reject("the result of in and out", "an object", given);
-  const phase = matchMedia("(prefers-reduced-motion)").matches ? calm(given, +entering) : given;
+  const phase = prefersReducedMotion() ? withoutMotion(given, +entering) : given;
   const { tick, onStart, onEnd } = phase;
   if (!phase.css && !tick) {
     onStart?.();
@@ -77,16 +92,18 @@ export function planFlight(
     } else keyframes = sampleCurve(course, (way, offset) => ({ ...pose(way), offset }));
   }
 
+  const backdrop = backdropPose(element);
+  const fading =
+    backdrop && sampleCurve(course, (way, offset) => ({ ...backdrop(toProgress(way)), offset }));
+
   return (landed) => {
+    const timing = { duration: course.duration, delay, fill: "both" } as const;
     // With no keyframes it is still the clock.
-    const animation = element.animate(keyframes, {
-      duration: course.duration,
-      delay,
-      easing,
-      fill: "both",
-    });
+    const animation = element.animate(keyframes, { ...timing, easing });
+    const fade = fading && element.animate(fading, { ...timing, pseudoElement: BACKDROP });
     // A new animation would wait a frame to start, which shows as a hitch in a turn.
     if (from) animation.startTime = animation.timeline!.currentTime;
+    if (from && fade) fade.startTime = animation.startTime;
     const elapsed = (): number => +(animation.currentTime ?? 0) - delay;
     const progressAt = (ms: number): number => toProgress(course.at(Math.max(0, ms)));
 
@@ -110,10 +127,12 @@ export function planFlight(
       attempt(() => onEnd?.());
     };
     return {
+      animation,
       stop() {
         const ms = elapsed();
         detach();
         animation.cancel();
+        fade?.cancel();
         const progress = progressAt(ms);
         return { progress, velocity: (progressAt(ms + 1) - progress) * 1000, css };
       },

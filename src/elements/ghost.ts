@@ -1,4 +1,3 @@
-import { styleOf } from "../dom/measure.js";
 import type { Flight } from "./flight.js";
 
 /** A removed subtree that is back in the document for as long as elements in it are leaving. */
@@ -11,18 +10,31 @@ export interface Ghost {
   undo: (() => void)[];
 }
 
-export const ghosts = new Map<Node, Ghost>();
+export const ghosts = /* @__PURE__ */ new Map<Node, Ghost>();
+
+export const isInGhost = (element: Element): boolean =>
+  [...ghosts.keys()].some((root) => root.contains(element));
 
 /** Removal resets scroll offsets, and reading them just before it would force a layout each. */
-const offsets = new WeakMap<EventTarget, [left: number, top: number]>();
+const offsets = /* @__PURE__ */ new WeakMap<EventTarget, [left: number, top: number]>();
+
+export function copyScroll(original: Element, copy: Element): void {
+  const offset = offsets.get(original);
+  if (offset) offsets.set(copy, offset);
+}
 
 export function rememberScroll({ target }: Event): void {
   if (target instanceof Element) offsets.set(target, [target.scrollLeft, target.scrollTop]);
 }
 
-const everyElement = (root: Element): Element[] => [root, ...root.querySelectorAll("*")];
+export const everyElement = (root: Element): Element[] => [root, ...root.querySelectorAll("*")];
 
-function setAttribute(ghost: Ghost, element: Element, name: string, value: string | null): void {
+export function setAttribute(
+  ghost: Ghost,
+  element: Element,
+  name: string,
+  value: string | null,
+): void {
   const write = (text: string | null): void =>
     text === null ? element.removeAttribute(name) : element.setAttribute(name, text);
   const before = element.getAttribute(name);
@@ -44,17 +56,27 @@ export function createGhost(root: Element): Ghost {
 }
 
 /** Keeps a style on an element of a ghost. */
-export function holdStyle(ghost: Ghost, element: Element, style: Keyframe): void {
-  const animation = element.animate([style, style], { fill: "both" });
+export function holdStyle(
+  ghost: Ghost,
+  element: Element,
+  style: Keyframe,
+  pseudoElement?: string,
+): void {
+  const animation = element.animate([style, style], { fill: "both", pseudoElement });
+  // Another ghost may hold the same style, and go first.
+  animation.persist();
   ghost.undo.push(() => animation.cancel());
 }
 
-/** Puts a dialog or a popover back in the top layer, without taking the focus or the page. */
-export function raise(ghost: Ghost, element: Element): void {
-  // The browser's own style sheet pads a popover less than a dialog.
-  holdStyle(ghost, element, { padding: styleOf(element).padding });
-  setAttribute(ghost, element, "popover", "manual");
-  (element as Partial<HTMLElement>).showPopover?.();
+/** Sets properties on an element of a ghost, whatever the app's rules say. */
+export function pinStyle(ghost: Ghost, element: Element, pins: Record<string, string>): void {
+  const { style } = element as HTMLElement;
+  const before = element.hasAttribute("style") ? style.cssText : undefined;
+  for (const [name, value] of Object.entries(pins)) style.setProperty(name, value, "important");
+  ghost.undo.push(() => {
+    if (before === undefined) element.removeAttribute("style");
+    else style.cssText = before;
+  });
 }
 
 /** Undoes what being put back did to the look of these ghosts. */
@@ -79,5 +101,5 @@ export function dropGhost(ghost: Ghost): void {
   if (!ghosts.delete(ghost.root)) return;
   ghost.root.remove();
   for (const flight of ghost.flights.values()) flight.stop();
-  for (const undo of ghost.undo) undo();
+  for (const undo of ghost.undo.reverse()) undo();
 }

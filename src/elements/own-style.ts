@@ -1,5 +1,19 @@
 import { styleOf } from "../dom/measure.js";
+import { zoomOf } from "../dom/transform.js";
 import type { Style } from "../motion/keyframes.js";
+
+/** Firefox reports the shift of a transform with the zoom in it, and would apply that again. */
+function withoutZoom(element: Element, transform: string): string {
+  if (!transform || zoomOf(element) === 1) return transform;
+  const trial = element.animate(
+    { transform: ["translate(100px)", "translate(100px)"] },
+    { fill: "both" },
+  );
+  const zoom = new DOMMatrix(styleOf(element).transform).e / 100;
+  trial.cancel();
+  const matrix = new DOMMatrix(transform);
+  return String(Object.assign(matrix, { e: matrix.e / zoom, f: matrix.f / zoom }));
+}
 
 /**
  * Reads the element's own opacity, transform and filter, and returns a function that lays a style
@@ -10,7 +24,11 @@ export function overOwnStyle(element: Element, sample: Style): (style: Style) =>
   // Reading a transform forces a layout, so only what the effect sets is read.
   const read = (name: "opacity" | "transform" | "filter"): string =>
     name in sample ? computed[name].replace(/^(none|1)$/, "") : "";
-  const [opacity, transform, filter] = [read("opacity"), read("transform"), read("filter")];
+  const [opacity, transform, filter] = [
+    read("opacity"),
+    withoutZoom(element, read("transform")),
+    read("filter"),
+  ];
   const text = (value: string | number | undefined): string =>
     value === undefined || value === "none" ? "" : `${value}`;
 

@@ -24,6 +24,17 @@ export interface ElementTransition<Target extends Element = HTMLElement> {
   out?: (element: Target) => Phase;
   /** `"local"` keeps still when its `TransitionScope` mounts or unmounts. @default "global" */
   scope?: "global" | "local";
+  /** `dragToDismiss()`, from `ssgoi-vt/gestures`. */
+  gesture?: ElementGesture;
+}
+
+/** A gesture, as returned by `dragToDismiss()`. Its fields are private. */
+export interface ElementGesture {
+  /** @internal Called each time that the element is given a transition with the gesture. */
+  attach: (element: Element, latest: () => ElementTransition<never> | undefined) => void;
+  /** @internal */
+  onDismiss: () => unknown;
+  readonly name: "dragToDismiss";
 }
 
 /** Poses whose numbers are linear in progress, so that two keyframes and an easing are exact. */

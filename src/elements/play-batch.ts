@@ -1,18 +1,20 @@
 import { attempt } from "../errors.js";
 import type { Changes } from "./changes.js";
-import { planFlight, type Flight, type Launch, type Moment } from "./flight.js";
-import { createGhost, dropGhost, ghosts, holdStyle, raise, restoreLooks } from "./ghost.js";
+import { liveFlights, planFlight, takeOver, type Launch, type Moment } from "./flight.js";
+import { createGhost, dropGhost, ghosts, holdStyle, restoreLooks } from "./ghost.js";
 import { pairUp, type Party } from "./identity.js";
 import type { ElementTransition } from "./phase.js";
+import { reopen, type Look } from "./popup.js";
 
 /** An element that enters or leaves. */
 export interface Subject extends Party {
   transition: ElementTransition<never>;
-  /** It was in the top layer. */
-  raised: boolean;
+  /** The dialog or popover that it is, or that goes with it, and how that stood. */
+  stood?: { popup: Element; look: Look };
+  /** The closed popup whose double it is. */
+  original?: Element;
 }
 
-const entrances = new WeakMap<Element, Flight>();
 /** What has been said of each element that stands in a ghost. */
 const leavers = new WeakMap<Element, Subject>();
 
@@ -34,16 +36,24 @@ function plan({ element, transition }: Subject, way: "in" | "out", from?: Moment
 /** Plays all that one commit added and removed, in three passes: write, read, write. */
 export function playBatch(entering: Subject[], removed: Subject[], changes: Changes): void {
   const moments = new Map<Element, Moment | undefined>();
-  for (const { element } of removed) moments.set(element, entrances.get(element)?.stop());
+  for (const { element, original } of removed) moments.set(element, takeOver(original ?? element));
 
   const earlier = [...ghosts.values()].flatMap(({ flights }) =>
     [...flights.keys()].map((element) => leavers.get(element)!),
   );
   const pairs = pairUp([...earlier, ...removed], entering);
+  for (const leaver of earlier) {
+    const reopened = leaver.original && entering.find(({ element }) => element === leaver.original);
+    if (reopened) pairs.set(reopened.element, leaver);
+  }
   const turned = new Set([...pairs.values()].map(({ root }) => root));
   for (const [element, leaver] of pairs) {
     const flight = ghosts.get(leaver.root)?.flights.get(leaver.element);
     moments.set(element, flight ? flight.stop() : moments.get(leaver.element));
+  }
+  // A dialog that the app's CSS shows can be opened while it is still entering.
+  for (const { element } of entering) {
+    if (liveFlights.has(element)) moments.set(element, takeOver(element));
   }
   const othersStay = [...ghosts.keys()].some((root) => !turned.has(root as Element));
   for (const { element, root } of entering) {
@@ -57,8 +67,12 @@ export function playBatch(entering: Subject[], removed: Subject[], changes: Chan
   const roots = new Set(leaving.map(({ root }) => root));
   const made = [...roots].map(createGhost);
   changes.putBack(roots);
-  for (const { element, root, raised } of leaving) {
-    if (raised) attempt(() => raise(ghosts.get(root)!, element));
+  const reopened = new Set<Element>();
+  for (const { root, original, stood } of leaving) {
+    original?.after(root);
+    if (!stood || reopened.has(stood.popup)) continue;
+    reopened.add(stood.popup);
+    attempt(() => reopen(ghosts.get(root)!, stood.popup, stood.look));
   }
   restoreLooks(roots);
 
@@ -86,9 +100,7 @@ export function playBatch(entering: Subject[], removed: Subject[], changes: Chan
     }
   }
   entering.forEach(({ element }, index) => {
-    const flight: Flight | undefined = attempt(() =>
-      entries[index]?.(() => entrances.delete(element) && flight!.stop()),
-    );
-    if (flight) entrances.set(element, flight);
+    const flight = attempt(() => entries[index]?.(() => takeOver(element)));
+    if (flight) liveFlights.set(element, flight);
   });
 }

@@ -18,6 +18,10 @@ function check(given: ElementTransition<never> | undefined): true {
     );
   }
   oneOf("transition() scope", given!.scope ?? "global", ["global", "local"]);
+  const gesture = given!.gesture;
+  if (gesture && !gesture.attach) {
+    attempt(() => reject("transition() gesture", "dragToDismiss(onDismiss)", gesture));
+  }
   return true;
 }
 

@@ -1,2 +1,5 @@
-export type { SwipeBackOptions } from "./options.js";
-export { swipeBack } from "./swipe-back.js";
+export type { SwipeBackOptions } from "./back/options.js";
+export { swipeBack } from "./back/swipe-back.js";
+export { dragToDismiss } from "./dismiss/drag-to-dismiss.js";
+export type { SwipeTabsOptions } from "./tabs/options.js";
+export { swipeTabs } from "./tabs/swipe-tabs.js";

@@ -1,28 +1,56 @@
 import { isText, styleOf } from "../dom/measure.js";
 
+/** The way that a drag goes. */
+export type Way = "sideways" | "down" | "up";
+
 const OWNERS =
   ":is([data-ssgoi-no-swipe],input,textarea,select,[contenteditable],[role=slider],[draggable=true],[controls],:modal,:popover-open)";
 
+const scrolls = (overflow: string): boolean => /auto|scroll/.test(overflow);
+
+/** A row that runs out of a parent which clips it is a carousel, whose script may not say so. */
+function isCarouselTrack(element: Element): boolean {
+  const { parentElement, scrollWidth, clientWidth } = element;
+  return (
+    styleOf(element).display === "flex" &&
+    scrollWidth > 1.2 * clientWidth &&
+    !!parentElement &&
+    /hidden|clip/.test(styleOf(parentElement).overflowX)
+  );
+}
+
+const movesSideways = (element: Element): boolean =>
+  (scrolls(styleOf(element).overflowX) && element.scrollWidth > element.clientWidth) ||
+  element.matches("[aria-roledescription=carousel]") ||
+  isCarouselTrack(element);
+
+/** Whether a drag up or down would scroll an element. */
+function hasRoomToScroll(element: Element, way: Way): boolean {
+  if (way === "sideways") return false;
+  const { scrollTop, scrollHeight, clientHeight } = element;
+  const { overflowY, flexDirection } = styleOf(element);
+  const range = scrollHeight - clientHeight;
+  // A chat that is laid out from its end counts its offset from there.
+  const above =
+    scrolls(overflowY) && flexDirection === "column-reverse" ? range + scrollTop : scrollTop;
+  return way === "down" ? above >= 1 : scrolls(overflowY) && range - above >= 1;
+}
+
 /**
- * Whether something under a press has its own use for a drag, sideways or else `down`.
- * The page's ancestors, `host` and up, count only where they have scrolled or opted out.
+ * Whether something under a press has its own use for a drag. What is dragged, `host`, and its
+ * ancestors count only where they would scroll up or down, or have opted out.
  */
-export const hasRival = (
-  press: PointerEvent,
-  path: Element[],
-  host: Element,
-  down: boolean,
-): boolean =>
+export const hasRival = (press: PointerEvent, path: Element[], host: Element, way: Way): boolean =>
   // A mouse selects text by dragging, where a finger has to rest first.
   (press.pointerType === "mouse" && [...path[0]!.childNodes].some(isText)) ||
   path.some((element) => {
-    if (down && element.scrollTop > 0) return true;
+    if (hasRoomToScroll(element, way)) return true;
     if (element.contains(host)) return element.matches("[data-ssgoi-no-swipe]");
-    const { touchAction, overflowX } = styleOf(element);
+    const { touchAction } = styleOf(element);
     return (
       element.matches(OWNERS) ||
       // A script that follows the finger has to take that axis from the browser.
-      !touchAction.match(`auto|manip|pan-${down ? "y" : "x"}`) ||
-      (!down && /auto|scroll/.test(overflowX) && element.scrollWidth > element.clientWidth)
+      !touchAction.match(`auto|manip|pan-${way === "sideways" ? "x" : "y"}`) ||
+      (way === "sideways" && movesSideways(element))
     );
   });

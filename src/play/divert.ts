@@ -19,12 +19,12 @@ const GESTURE_EVENTS = [
   "auxclick",
 ];
 /** A pointer that has moved further than this, in px, has not tapped. */
-const SLOP = 12;
+export const TAP_SLOP = 12;
 /** A touch's own click comes within this of its end, in ms, if it comes at all. */
 const CLICK_WAIT = 400;
 
-/** Stops the wait for the click of the last pointer that was lifted. */
-let stopWaiting: (() => void) | undefined;
+/** Stops the latest diversion. A drag has taken its pointer, or its click has never come. */
+let stopLatest: (() => void) | undefined;
 
 /** Dispatches an event with the pointer and keys of `model`. False if a listener cancelled it. */
 function send({ target, point }: Landing, type: string, model: PointerEvent): boolean {
@@ -45,6 +45,16 @@ function send({ target, point }: Landing, type: string, model: PointerEvent): bo
   );
 }
 
+/** Does what a browser does as a pointer that has tapped is lifted. */
+export function sendTap(landing: Landing, up: PointerEvent, hasMouseEvents = true): void {
+  if (hasMouseEvents) {
+    const mayFocus = send(landing, "mousedown", up);
+    if (mayFocus) focusAsPressed(landing.target);
+    send(landing, "mouseup", up);
+  }
+  send(landing, "click", up);
+}
+
 /** Returns what plays each pointer event of a gesture. The end of a tap brings a click with it. */
 function createReplay(down: PointerEvent): (landing: Landing, event: PointerEvent) => void {
   // A menu's button cancels the press, so that it does not take the focus back from its menu.
@@ -53,14 +63,8 @@ function createReplay(down: PointerEvent): (landing: Landing, event: PointerEven
     const isAllowed = send(landing, event.type, event);
     if (event === down) hasMouseEvents = isAllowed;
     const distance = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
-    const isTap = event.type === "pointerup" && distance < SLOP && !down.button;
-    if (!isTap) return;
-    if (hasMouseEvents) {
-      const mayFocus = send(landing, "mousedown", event);
-      if (mayFocus) focusAsPressed(landing.target);
-      send(landing, "mouseup", event);
-    }
-    send(landing, "click", event);
+    const isTap = event.type === "pointerup" && distance < TAP_SLOP && !down.button;
+    if (isTap) sendTap(landing, event, hasMouseEvents);
   };
 }
 
@@ -69,10 +73,16 @@ function createReplay(down: PointerEvent): (landing: Landing, event: PointerEven
  * another once that is known. Scrolling is left to the browser.
  */
 export function divert(down: PointerEvent, found: Promise<Landing | undefined>): void {
-  stopWaiting?.();
+  stopLatest?.();
   const replay = createReplay(down);
   const listening = new AbortController();
   const stop = (): void => listening.abort();
+  let isDown = true;
+  let isTaken = false;
+  stopLatest = () => {
+    isTaken = isDown;
+    stop();
+  };
 
   const intercept = (event: Event): void => {
     const { type } = event;
@@ -80,14 +90,12 @@ export function divert(down: PointerEvent, found: Promise<Landing | undefined>):
     if (type === "pointerdown" && event !== down) return stop();
     event.stopImmediatePropagation();
     if (type.startsWith("pointer")) {
-      void found.then((landing) => landing && replay(landing, event as PointerEvent));
+      isDown = event === down;
+      void found.then((landing) => landing && !isTaken && replay(landing, event as PointerEvent));
     } else if (!type.startsWith("touch")) {
       event.preventDefault();
     }
-    if (type === "pointerup") {
-      stopWaiting = stop;
-      setTimeout(stop, CLICK_WAIT);
-    }
+    if (type === "pointerup") setTimeout(stop, CLICK_WAIT);
     if (/click|cancel/.test(type)) stop();
   };
   for (const type of GESTURE_EVENTS) {

@@ -34,11 +34,11 @@ export function lengthOf(field: string, value: number | string): (share: number)
  */
 export function defineEffect(
   { spring, delay, key }: ElementEffectOptions,
-  describe?: () => Pose,
+  describe?: (element: Element) => Pose,
   tuning?: Tuning,
 ): ElementEffect {
-  const phase = (): Phase => ({
-    css: describe && straight(describe()),
+  const phase = (element: Element): Phase => ({
+    css: describe && straight(describe(element)),
     delay,
     spring:
       tuning && typeof (spring ?? {}) === "object"

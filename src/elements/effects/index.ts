@@ -5,6 +5,8 @@ export { fly, type FlyOptions } from "./fly.js";
 export { mask, type MaskOptions } from "./mask.js";
 export { rotate, type RotateOptions } from "./rotate.js";
 export { scale, type ScaleOptions } from "./scale.js";
+export { sheet, type SheetOptions } from "./sheet.js";
 export { slide, type SlideOptions } from "./slide.js";
+export { zoom, type ZoomOptions } from "./zoom.js";
 export { none } from "./none.js";
 export type { ElementEffect, ElementEffectOptions } from "./effect.js";

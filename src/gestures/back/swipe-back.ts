@@ -1,4 +1,4 @@
-import type { Gesture } from "../core/config.js";
+import type { Gesture } from "../../core/config.js";
 import { load } from "./load.js";
 import type { SwipeBackOptions } from "./options.js";
 

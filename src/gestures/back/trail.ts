@@ -1,11 +1,11 @@
-import type { Choice } from "../core/choose.js";
-import { gesturesOf } from "../core/config.js";
-import type { Capture } from "../play/engine.js";
-import type { Entry } from "../history/entry.js";
-import type { Side } from "../play/plan.js";
-import type { Scope } from "../core/scope.js";
-import { reject } from "../errors.js";
-import type { Rect } from "../motion/rect.js";
+import type { Choice } from "../../core/choose.js";
+import { gesturesOf } from "../../core/config.js";
+import type { Capture } from "../../play/engine.js";
+import type { Entry } from "../../history/entry.js";
+import type { Side } from "../../play/plan.js";
+import type { Scope } from "../../core/scope.js";
+import { reject } from "../../errors.js";
+import type { Rect } from "../../motion/rect.js";
 import type { SwipeBackOptions } from "./options.js";
 
 /** The page before a history entry, as it was left, and what played from it. */

@@ -1,9 +1,9 @@
-import { polyfillEngine } from "../../polyfill/engine.js";
-import type { LeavingPage } from "../core/player.js";
-import { viewport } from "../dom/measure.js";
-import type { StagedRun } from "../play/run.js";
-import { setRecent } from "../recent.js";
-import { holdTouchesBack } from "./drag.js";
+import type { LeavingPage } from "../../core/player.js";
+import { viewport } from "../../dom/measure.js";
+import type { StagedRun } from "../../play/run.js";
+import { setRecent } from "../../recent.js";
+import { cloneOldPage } from "../page-drag.js";
+import { holdTouchesBack } from "../recogniser.js";
 import { edgeOf, trail } from "./trail.js";
 
 const MOST_PICTURES = 3;
@@ -20,9 +20,8 @@ export function keep({ scope, step, run, choice }: LeavingPage): (() => void) | 
   }
   if (!run || !choice || traversal?.back || edgeOf(scope) === undefined) return;
 
-  const { old, stage, engine } = run as StagedRun;
-  // The browser's own pictures cannot be shown again.
-  const capture = engine === "polyfill" ? old.capture : polyfillEngine(old.side, stage);
+  const { old } = run as StagedRun;
+  const capture = cloneOldPage(run as StagedRun);
   if (!capture) return;
   return () => {
     const { entry, pushed } = scope.router.history.position();
@@ -33,6 +32,6 @@ export function keep({ scope, step, run, choice }: LeavingPage): (() => void) | 
     const played = picked?.isPicked ? picked : choice;
     const kept = { key: scope.key, old: old.side, capture, choice: played, size: viewport() };
     setRecent(trail, entry, kept, MOST_PICTURES);
-    holdTouchesBack();
+    holdTouchesBack(window);
   };
 }

@@ -1,0 +1,2 @@
+// A link to the album closes the modal too.
+export { default } from "./default";

@@ -1,0 +1,11 @@
+/** Options of `swipeTabs`. */
+export interface SwipeTabsOptions {
+  /** The paths of the scope's pages, in the order of their tabs. */
+  tabs: readonly string[];
+  /** A swipe replaces the history entry, instead of adding one. @default false */
+  replace?: boolean;
+  /** A function is asked as each page is left, and at each press. @default true */
+  enabled?: boolean | (() => boolean);
+  /** Goes to a tab, where the scope knows no router. A promise tells when that is over. */
+  navigate?: (path: string) => unknown;
+}
