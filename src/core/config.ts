@@ -58,13 +58,13 @@ export interface OrderedRule
 export type AnyRule = PairRule | FamilyRule | OrderedRule;
 
 /** A gesture, as returned by `swipeBack()` or `swipeTabs()`. Its fields are private. */
-export interface Gesture {
+export interface Gesture<Name = "swipeBack" | "swipeTabs"> {
   /** @internal Fetches the player and the gesture as one chunk. */
   load: () => Promise<unknown>;
   /** @internal */
   options: object;
   /** The gesture's name, such as `"swipeBack"`. */
-  readonly name: "swipeBack" | "swipeTabs";
+  readonly name: Name;
 }
 
 /** What a scope plays, and how. */

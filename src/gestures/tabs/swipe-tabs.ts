@@ -3,7 +3,7 @@ import { load } from "./load.js";
 import type { SwipeTabsOptions } from "./options.js";
 
 /** Lets a sideways drag anywhere on a page move to the tab beside it. */
-export const swipeTabs = (options: SwipeTabsOptions): Gesture => ({
+export const swipeTabs = (options: SwipeTabsOptions): Gesture<"swipeTabs"> => ({
   name: "swipeTabs",
   load,
   options,
