@@ -21,7 +21,8 @@ const IMPORTS = {
   polyfill: DRAWING,
   "src/gestures": [...DRAWING, "history", "core", "polyfill", "elements"],
   "src/elements": ["motion", "dom"],
-  "src/no-framework": ["motion", "history", "core"],
+  "src/multi-page": [...DRAWING, "history", "core", "native"],
+  "src/no-framework": ["motion", "dom", "history", "core"],
   "src/react": ["dom", "core", "elements"],
   "src/adapters": ["dom", "history", "core", "react", "no-framework"],
   "next-plugin": [],
@@ -93,6 +94,11 @@ export default defineConfig(
         },
       ],
     },
+  },
+  {
+    // Solid's `use` functions are not React's hooks.
+    files: ["src/adapters/solid-router.ts"],
+    rules: { "react-hooks/rules-of-hooks": "off", "react-hooks/immutability": "off" },
   },
   { files: ["e2e/**"], languageOptions: { globals: { probe: "readonly" } } },
 );

@@ -1,10 +1,10 @@
-// React Router 8 and SvelteKit 3 need a newer Node than this package does.
+// The newest frameworks need a newer Node than this package does.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 
-const NEEDED = "22.22.0";
+const NEEDED = "22.23.4";
 const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "ssgoi-vt");
 const cachedFolder = join(cache, "node-24");
 const cachedNode = join(cachedFolder, "bin", "node");
@@ -47,7 +47,7 @@ export function newerNode() {
   const installed = ifNewEnough(cachedNode);
   if (installed) return installed;
   throw new Error(
-    `The tests of React Router 8 and SvelteKit 3 need Node ${NEEDED} or later. This is ` +
+    `The tests of the newest frameworks need Node ${NEEDED} or later. This is ` +
       `${process.versions.node}, and micromamba is missing or failed. Do one of these:\n\n` +
       "  Install Node 24 from https://nodejs.org, and set NEWER_NODE=/path/to/bin/node\n" +
       "  Install micromamba, which then fetches conda-forge's nodejs 24\n",

@@ -5,6 +5,10 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { root } from "./run.js";
 
+const PEERS = Object.keys(
+  JSON.parse(readFileSync(`${root}/package.json`, "utf8")).peerDependencies,
+);
+
 const from = (entry, names) => `export { ${names} } from "ssgoi-vt${entry}";`;
 const drill = from("/view-transitions", "drill");
 const four =
@@ -17,6 +21,12 @@ const SCENARIOS = {
   "Next, with drill alone": from("/next", "Ssgoi") + drill,
   "Next, with `auto()`": from("/next", "Ssgoi") + from("/view-transitions", "auto"),
   "React Router, with drill": from("/react-router", "Ssgoi") + drill,
+  "TanStack Router, with drill": from("/tanstack-router", "Ssgoi") + drill,
+  "Vue, with drill": from("/vue", "Ssgoi") + drill,
+  "Solid Router, with drill": from("/solid-router", "Ssgoi") + drill,
+  "Angular, with drill": from("/angular", "provideSsgoi") + drill,
+  "A multi-page site, with drill": from("/multi-page", "startSsgoi") + drill,
+  "The classic script, with every effect": `import "ssgoi-vt/multi-page.js";`,
   "`createCoordinator`, with drill": from("/core", "createCoordinator") + drill,
   "`transition()` with `fade`": from("", "transition") + from("/transitions", "fade"),
   "`transition()` with `zoom` and `dragToDismiss`":
@@ -38,7 +48,7 @@ async function bundle(contents, withLazy) {
     minify: true,
     write: false,
     format: "esm",
-    external: ["react", "react-dom", "react-router", "next"],
+    external: PEERS,
     define: { "process.env.NODE_ENV": '"production"' },
     plugins: withLazy ? [] : [{ name: "skip-lazy", setup: skipLazy }],
     logLevel: "error",

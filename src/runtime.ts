@@ -1,5 +1,7 @@
 // The one coordinator of a document, and its one view of the browser's history. Nothing here
 // touches the DOM until a scope mounts.
+import type { Navigation } from "./core/config.js";
+import { createControls } from "./core/controls.js";
 import { createDocumentCoordinator } from "./core/coordinator.js";
 import type { Router } from "./core/router.js";
 import { watchBrowserHistory } from "./history/browser-history.js";
@@ -24,3 +26,9 @@ export const browserRouter: Router = {
   },
   scrollPushedPage: ({ page, host }) => openAtStart(page, host, location.hash),
 };
+
+/** The navigation that is playing in any scope, or null. */
+export const playingNavigation = (): Navigation | null => coordinator.playing()?.navigation ?? null;
+
+/** Drives the transition that is playing in any scope. */
+export const controls = /* @__PURE__ */ createControls(() => coordinator.playing()?.run);

@@ -20,11 +20,19 @@ function addStamp(shade: number) {
   return true;
 }
 
-export async function launchWithPlaywright(name: string, api: boolean): Promise<Driver> {
+export async function launchWithPlaywright(
+  name: string,
+  api: boolean,
+  { backForwardCache = false } = {},
+): Promise<Driver> {
   // Firefox's screenshots leave the native pseudo-elements out, so its window is read instead.
   const screen = name === "firefox" && onDebian ? await startXvfb() : undefined;
   const browser = await {
-    chromium: () => chromium.launch({ executablePath: onDebian ? onPath("chromium") : undefined }),
+    chromium: () =>
+      chromium.launch({
+        executablePath: onDebian ? onPath("chromium") : undefined,
+        ignoreDefaultArgs: backForwardCache ? ["--disable-back-forward-cache"] : [],
+      }),
     webkit: () => webkit.launch(),
     firefox: () =>
       firefox.launch({
@@ -74,13 +82,22 @@ export async function launchWithPlaywright(name: string, api: boolean): Promise<
     return Pixels.decode(Buffer.from(data, "base64"));
   }
 
+  /** Playwright loses track of a document that comes back from the cache. */
+  async function evaluateDirectly(expression: string) {
+    const request = { expression, awaitPromise: true, returnByValue: true };
+    const { result, exceptionDetails } = await devTools.send("Runtime.evaluate", request);
+    if (exceptionDetails) throw new Error(result.description);
+    return result.value;
+  }
+
   return {
     page,
     readScreen: screen?.read,
     seesNative: name !== "firefox" || !!screen,
     goto: (url) => page.goto(url),
     reload: () => page.reload(),
-    evaluate: (expression) => page.evaluate(expression),
+    evaluate:
+      devTools && backForwardCache ? evaluateDirectly : (expression) => page.evaluate(expression),
     clickAt: (x, y) => page.mouse.click(x, y),
     mouse: (action, x, y) => (action === "move" ? page.mouse.move(x, y) : page.mouse[action]()),
     screenshot: screen ? readWindow : takeScreenshot,

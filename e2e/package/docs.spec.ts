@@ -23,7 +23,10 @@ function write(name: string, text: string) {
 test("every code sample type-checks against the built package", () => {
   const files = PAGES.flatMap((page) =>
     samplesOf(page)
-      .filter(({ language }) => /^[jt]sx?$/.test(language))
+      // Angular and Solid have compilers of their own, which frameworks.spec.ts runs.
+      .filter(
+        ({ language, file }) => /^[jt]sx?$/.test(language) && !/^(app\.config|solid-)/.test(file),
+      )
       .map(({ language, code, file }, index) =>
         write(`${basename(page, ".md")}/${file ?? `${index}.${language}`}`, code),
       ),
@@ -33,10 +36,8 @@ test("every code sample type-checks against the built package", () => {
   const wrong = write("wrong.ts", `import { drill } from "ssgoi-vt/view-transitions"; drill(1);`);
   expect(typeErrors([...typed, wrong])).toEqual([expect.stringContaining("wrong.ts: Type '1'")]);
 
-  // It is installed only in the app that routers.spec.ts builds.
-  const absent = write("absent.d.ts", `declare module "@tanstack/react-router";`);
   const untyped = files.filter((file) => !typed.includes(file));
-  expect(typeErrors([...untyped, absent], { checkJs: true, noImplicitAny: false })).toEqual([]);
+  expect(typeErrors(untyped, { checkJs: true, noImplicitAny: false })).toEqual([]);
 });
 
 test("every link and picture leads somewhere", () => {

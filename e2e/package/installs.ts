@@ -23,6 +23,7 @@ const INSTALLS = {
       ...reactRouter("7.18.7"),
       ...["@tanstack/react-router@1.171.0", "@sveltejs/kit@2.70.4", "svelte@5.61.1"],
       ...["@sveltejs/vite-plugin-svelte@6.2.3", "@sveltejs/adapter-static@3.0.11"],
+      ...["solid-js@1.9.21", "@solidjs/router@1.0.3", "vite-plugin-solid@2.11.17"],
     ],
   },
   node22: {
@@ -32,6 +33,23 @@ const INSTALLS = {
       ...reactRouter("8.5.5"),
       ...["vite@8.4.5", "@sveltejs/kit@3.5.3", "svelte@5.63.0"],
       ...["@sveltejs/vite-plugin-svelte@7.4.0", "@sveltejs/adapter-static@4.0.1"],
+    ],
+  },
+  frameworks: {
+    findNode: newerNode,
+    packages: [
+      ...["vite@8.4.5", "astro@7.5.1"],
+      ...["vue@3.5.48", "vue-router@5.7.6", "@vitejs/plugin-vue@6.1.2", "nuxt@4.7.1"],
+      ...[
+        "solid-js@2.0.5",
+        "@solidjs/web@2.0.4",
+        "@solidjs/router@2.0.1",
+        "@solidjs/vite-plugin@3.0.1",
+      ],
+      ...["core", "common", "compiler", "compiler-cli", "router", "platform-browser"].map(
+        (name) => `@angular/${name}@22.3.4`,
+      ),
+      ...["@angular/build@22.3.1", "@angular/cli@22.3.1", "typescript@6.0.3", "rxjs@7", "tslib@2"],
     ],
   },
   reactRouter6: { packages: [...react, exact("vite"), "react-router-dom@6.30.6"] },

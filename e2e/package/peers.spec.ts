@@ -14,6 +14,7 @@ const APPS = {
   "React Router 8": [...currentReact, "react-router@8.5.5"],
   "React Router 6": [...currentReact, "react-router-dom@6.30.6"],
   "React Router 5": [...currentReact, "react-router-dom@5.3.4"],
+  "Vue 2": ["vue@2.7.16", "vue-router@3.6.5"],
   "React 17": react("17.0.2"),
   "a canary of React": react("19.3.0-canary-ff8f88fc-20260915"),
   "Next 14": [...react("18.3.1"), "next@14.2.35"],

@@ -2,42 +2,44 @@ import { join } from "node:path";
 import { withNext, withServer } from "../support/app";
 import { sample } from "../support/docs";
 import { withFiles } from "../support/files";
-import { LINKS, markup, quickStart, transitions, WAIT } from "./router-pages";
+import { LINKS, markup, page, quickStart, TABS, transitions, viteApp, WAIT } from "./router-pages";
 
 // One small app for each router, around the quick start in docs/routers.md.
-// `link` and `back` are the engines that play where the API exists.
+// `link` and `back` are the engines that play where the API exists. For `isWhole`, see tour.ts.
 
 const [html, linked] = [markup("a", "href"), markup("Link", "to")];
 
-const spa = (main, files) => ({
-  files: {
-    "transitions.js": transitions,
-    "index.html":
-      '<!doctype html><div id="root"></div><script type="module" src="/main.jsx"></script>',
-    "vite.config.mjs": 'export default { esbuild: { jsx: "automatic" }, logLevel: "error" };',
-    "main.jsx": `import { createRoot } from "react-dom/client";\n${main}
+const spa = (main, files) =>
+  viteApp(
+    'export default { esbuild: { jsx: "automatic" }, logLevel: "error" };',
+    `import { createRoot } from "react-dom/client";\n${main}
       createRoot(document.getElementById("root")).render(app);`,
-    ...files,
-  },
-  build: "vite build",
-  serve: (folder, action) => withFiles(join(folder, "dist"), "", action),
-});
-
-const page = (jsx, more = "") => `${more}\nexport default function Page() { return ${jsx}; }`;
+    files,
+  );
 
 const dataMode = (main, dom, props = "") => ({
   link: "native",
+  isWhole: true,
   ...spa(
-    `import { createBrowserRouter, Link, redirect, ScrollRestoration } from "${main}";
+    `import { createBrowserRouter, Link, Outlet, redirect, ScrollRestoration } from "${main}";
+      import { Ssgoi } from "ssgoi-vt/react-router";
+      ${TABS}
       import { RouterProvider } from "${dom}";
       import Layout from "./layout";
-      const app = <RouterProvider ${props} router={createBrowserRouter([{ element: <><Layout /><ScrollRestoration /></>, children: [
+      const router = createBrowserRouter([{ element: <><Layout /><ScrollRestoration /></>, children: [
         { path: "inbox", element: ${linked.inbox} },
         { path: "inbox/1", element: ${linked.item} },
         { path: "inbox/slow", element: ${linked.slow}, loader: () => ${WAIT} },
         { path: "inbox/old", loader: () => redirect("/inbox/1"), element: null },
         { path: "photo", element: ${linked.photo} },
-      ] }])} />;`,
+        { path: "tabs", element: <section><nav /><Ssgoi config={tabs}><Outlet /></Ssgoi></section>, children: [
+          { path: "1", element: ${linked.tab1} },
+          { path: "2", element: ${linked.tab2} },
+        ] },
+      ] }]);
+      router.getBlocker("blocked", ({ nextLocation }) => nextLocation.pathname.endsWith("blocked") && (window.refused = true));
+      window.go = (path) => router.navigate(path);
+      const app = <RouterProvider ${props} router={router} />;`,
     quickStart("layout.jsx"),
   ),
 });
@@ -103,23 +105,86 @@ export const REACT_ROUTER_APPS = {
   },
 };
 
-export const OTHER_APPS = {
-  "TanStack Router": {
-    link: "polyfill",
-    back: "polyfill",
-    ...spa(
-      `import { createRootRoute, createRoute, createRouter, Link, redirect, RouterProvider } from "@tanstack/react-router";
+const tanStack = (rootFile, options) =>
+  spa(
+    `import { createRootRoute, createRoute, createRouter, Link, Outlet, redirect, RouterProvider } from "@tanstack/react-router";
+      import { Ssgoi } from "ssgoi-vt/tanstack-router";
       import { Root } from "./root";
+      ${TABS}
       const root = createRootRoute({ component: Root });
       const route = (path, element, more) => createRoute({ getParentRoute: () => root, path, component: () => element, ...more });
-      const app = <RouterProvider router={createRouter({ scrollRestoration: true, routeTree: root.addChildren([
+      const layout = route("/tabs", <section><nav /><Ssgoi config={tabs}><Outlet /></Ssgoi></section>);
+      const inLayout = { getParentRoute: () => layout };
+      const router = createRouter({ ${options} routeTree: root.addChildren([
         route("/inbox", ${linked.inbox}),
         route("/inbox/1", ${linked.item}),
         route("/inbox/slow", ${linked.slow}, { loader: () => ${WAIT} }),
         route("/inbox/old", null, { beforeLoad() { throw redirect({ to: "/inbox/1" }); } }),
         route("/photo", ${linked.photo}),
-      ]) })} />;`,
-      quickStart("root.jsx"),
+        layout.addChildren([route("1", ${linked.tab1}, inLayout), route("2", ${linked.tab2}, inLayout)]),
+      ]) });
+      router.history.block({ enableBeforeUnload: false, blockerFn: ({ nextLocation }) => nextLocation.pathname.endsWith("blocked") && (window.refused = true) });
+      window.go = (to, keeps) => router.navigate({ to, resetScroll: !keeps });
+      const app = <RouterProvider router={router} />;`,
+    { "root.jsx": rootFile },
+  );
+
+const NEXT_LINK = 'import Link from "next/link";';
+const next = markup("Link", "href");
+
+export const OTHER_APPS = {
+  "Next's App Router": {
+    link: "native",
+    back: "native",
+    isWhole: true,
+    files: {
+      "transitions.js": transitions,
+      "app/layout.jsx": `import { Ssgoi } from "ssgoi-vt/next";
+        import { config } from "../transitions";
+        import { Go } from "./go";
+        export default function Layout({ children }) { return <html><body><Ssgoi config={config}>{children}</Ssgoi><Go /></body></html>; }`,
+      "app/go.jsx": `"use client"; ${NEXT_LINK}
+        import { useRouter } from "next/navigation";
+        export function Go() {
+          const router = useRouter();
+          const offer = (link) => void (window.go = (path) => path.endsWith("blocked") ? link.click() : router.push(path));
+          const refuse = (event) => { event.preventDefault(); window.refused = true; };
+          return <Link ref={offer} href="/inbox/1" style={{ display: "none" }} onNavigate={refuse} />;
+        }`,
+      "app/inbox/page.jsx": page(next.inbox, NEXT_LINK),
+      "app/inbox/1/page.jsx": page(next.item),
+      "app/inbox/slow/page.jsx": `export const dynamic = "force-dynamic";
+        export default async function Page() { await ${WAIT}; return ${next.slow}; }`,
+      "app/photo/page.jsx": page(next.photo),
+      "app/tabs/layout.jsx": `import { Ssgoi } from "ssgoi-vt/next"; ${TABS}
+        export default function Tabs({ children }) { return <section><nav /><Ssgoi config={tabs}>{children}</Ssgoi></section>; }`,
+      "app/tabs/1/page.jsx": page(next.tab1),
+      "app/tabs/2/page.jsx": page(next.tab2),
+      "next.config.mjs": `export default { redirects: async () => [{ source: "/inbox/old", destination: "/inbox/1", permanent: false }] };`,
+    },
+    build: "next build",
+    serve: (folder, action) =>
+      withServer(folder, ["../node_modules/next/dist/bin/next", "start"], action),
+  },
+  "TanStack Router": {
+    link: "native",
+    back: "native",
+    isWhole: true,
+    canKeepScroll: true,
+    ...tanStack(sample("routers", "root.jsx"), ""),
+  },
+  "TanStack Router under the root Ssgoi, with its own scroll restoration": {
+    link: "polyfill",
+    back: "polyfill",
+    ...tanStack(
+      `import { Outlet, useMatches } from "@tanstack/react-router";
+      import { Ssgoi } from "ssgoi-vt";
+      import { config } from "./transitions";
+      export function Root() {
+        const path = useMatches({ select: (matches) => matches.at(-1).pathname });
+        return <Ssgoi path={path} config={config}><Outlet /></Ssgoi>;
+      }`,
+      "scrollRestoration: true,",
     ),
   },
   "Next's Pages Router": {
@@ -127,7 +192,7 @@ export const OTHER_APPS = {
     files: {
       "transitions.js": transitions,
       ...quickStart("pages/_app.jsx"),
-      "pages/inbox/index.jsx": page(markup("Link", "href").inbox, 'import Link from "next/link";'),
+      "pages/inbox/index.jsx": page(next.inbox, NEXT_LINK),
       "pages/inbox/1.jsx": page(html.item),
       "pages/inbox/slow.jsx": page(
         html.slow,
@@ -182,7 +247,6 @@ export const GATSBY = {
 };
 
 const wrapped = (id, jsx) => `<SsgoiTransition id="${id}">${jsx}</SsgoiTransition>`;
-const next = markup("Link", "href");
 const WRAP = 'import Link from "next/link"; import { SsgoiTransition } from "@ssgoi/react";';
 
 /** An app written for SSGOI: a phone frame, no path, named pages, nested tabs. */

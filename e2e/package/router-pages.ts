@@ -1,12 +1,23 @@
+import { join } from "node:path";
 import { sample } from "../support/docs";
+import { withFiles } from "../support/files";
 
 // The pages and rules that every router's app has.
 
 export const quickStart = (file) => ({ [file]: sample("routers", file) });
-export const transitions = sample("routers", "transitions.js");
+
+/** With a rule for the tabs, over which that of their own scope has to win. */
+export const transitions = sample("routers", "transitions.js").replace(
+  "transitions: [",
+  `$& { from: "/tabs/*", to: "/tabs/*", transition: drill() },`,
+);
+
+/** Defines `tabs`, the config of the inner scope. */
+export const TABS = `import { slide } from "ssgoi-vt/view-transitions";
+  const tabs = { transitions: [{ ordered: ["/tabs/1", "/tabs/2"], transition: slide() }] };`;
 
 export const CSS = `*{scrollbar-width:none}body{margin:0}article{display:flow-root;height:3000px;background:#f00}
-  #inbox{padding-top:800px;background:#00f}a{display:block;width:100px;height:100px}#photo div{width:400px;height:400px}`;
+  #inbox{padding-top:800px;background:#00f}a{display:block;width:100px;height:100px}nav{height:100px}#photo div{width:400px;height:400px}`;
 
 export const LINKS = { item: "/inbox/1", slow: "/inbox/slow", old: "/inbox/old", photo: "/photo" };
 
@@ -20,7 +31,26 @@ export const markup = (tag, address, prefix = "") => ({
     .join("")}</article>`,
   item: '<article id="item"></article>',
   slow: '<article id="slow"></article>',
+  tab1: '<article id="tab1"></article>',
+  tab2: '<article id="tab2"></article>',
   photo: '<article id="photo"><div data-pinterest-detail-key="photo"></div></article>',
 });
 
 export const WAIT = "new Promise((resolve) => setTimeout(resolve, 700, null))";
+
+export const page = (jsx, more = "") =>
+  `${more}\nexport default function Page() { return ${jsx}; }`;
+
+/** An app that Vite builds from `main`, and that is served as files. */
+export const viteApp = (config, main, files) => ({
+  files: {
+    "transitions.js": transitions,
+    "index.html":
+      '<!doctype html><div id="root"></div><script type="module" src="/main.jsx"></script>',
+    "vite.config.mjs": config,
+    "main.jsx": main,
+    ...files,
+  },
+  build: "vite build",
+  serve: (folder, action) => withFiles(join(folder, "dist"), "", action),
+});

@@ -7,7 +7,9 @@ import {
   REACT_ROUTER_APPS,
   SSGOI_APP,
 } from "./router-apps";
+import { SOLID_1 } from "./solid-apps";
 import { KIT_2, KIT_3 } from "./sveltekit-apps";
+import { testSvelteKit } from "./sveltekit-cases";
 import { openStyled, tour } from "./tour";
 
 function testTour(name, install, app) {
@@ -21,8 +23,12 @@ for (const [mode, app] of Object.entries(REACT_ROUTER_APPS)) {
   testTour(`React Router 7, ${mode}`, "node20", app);
   testTour(`React Router 8, ${mode}`, "node22", app);
 }
-for (const { name, install, apps } of [KIT_2, KIT_3]) testTour(name, install, apps.plain);
+for (const kit of [KIT_2, KIT_3]) {
+  testTour(kit.name, kit.install, kit.apps.plain);
+  testSvelteKit(kit);
+}
 for (const [name, app] of Object.entries(OTHER_APPS)) testTour(name, "node20", app);
+testTour("Solid Router 1", "node20", SOLID_1);
 testTour("Gatsby", "gatsby", GATSBY);
 
 test("an app written for SSGOI, with this package under that name", ({ tab, serve }) =>

@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { withServer } from "../support/app";
 import { withFiles } from "../support/files";
-import { markup, quickStart, transitions, WAIT } from "./router-pages";
+import { markup, quickStart, TABS, transitions, WAIT } from "./router-pages";
 
 const ADAPTER = 'import adapter from "@sveltejs/adapter-static";';
 const PLUGIN = 'import { sveltekit } from "@sveltejs/kit/vite";';
@@ -36,6 +36,25 @@ function routes(linkPrefix) {
     "src/routes/inbox/old/+page.js": `import { redirect } from "@sveltejs/kit";
       export const load = () => redirect(307, "${linkPrefix}/inbox/1");`,
     "src/routes/inbox/old/+page.svelte": "",
+    "src/routes/inbox/blocked/+page.svelte": "",
+    "src/routes/inbox/+layout.svelte": `<script>
+      import { beforeNavigate } from "$app/navigation";
+      let { children } = $props();
+      beforeNavigate(({ to, cancel }) => to?.url.pathname.endsWith("blocked") && (cancel(), window.refused = true));
+    </script>{@render children()}`,
+    "src/routes/tabs/+layout.svelte": `<script>
+      import { onDestroy } from "svelte";
+      import { onNavigate } from "$app/navigation";
+      import { createSsgoi } from "ssgoi-vt/sveltekit";
+      ${TABS}
+      let { children } = $props();
+      let holder;
+      const ssgoi = createSsgoi(tabs, { element: () => holder });
+      onNavigate(ssgoi.onNavigate);
+      onDestroy(ssgoi.destroy);
+    </script><section><nav></nav><div bind:this={holder}>{@render children()}</div></section>`,
+    "src/routes/tabs/1/+page.svelte": html.tab1,
+    "src/routes/tabs/2/+page.svelte": html.tab2,
   };
 }
 
@@ -44,12 +63,14 @@ function appsOf(configFiles, pushShallow) {
   const app = ({ options = "", base = "", linkPrefix = base, files }) => ({
     link: "native",
     back: "native",
+    isWhole: true,
     busy: "main[aria-busy=true]",
     files: {
       ...configFiles(kitOptions(options)),
       "src/app.html":
         '<!doctype html><head>%sveltekit.head%</head><body><div style="display:contents">%sveltekit.body%</div></body>',
       "src/hooks.client.js": `import { goto, pushState } from "$app/navigation";
+        window.go = (path) => goto(path).catch(() => {});
         window.pushShallow = ${pushShallow};`,
       "src/transitions.js": transitions.replaceAll(/(from|to): "/g, `$&${base}`),
       ...routes(linkPrefix),

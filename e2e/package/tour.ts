@@ -10,8 +10,12 @@ export async function openStyled(tab, url, shown) {
   await tab.arrive(shown);
 }
 
-/** The same specs for every router, on each engine. */
-export async function tour(tab, origin, { link, back, slow = link, busy }) {
+/**
+ * The same specs for every router, on each engine. One app of each adapter `isWhole`: it also has
+ * `go(path)`, which navigates from code, a path that its router refuses, and tabs in an inner scope.
+ */
+export async function tour(tab, origin, app) {
+  const { link, back, slow = link, busy, isWhole, canKeepScroll } = app;
   for (const api of link === "native" ? [true, false] : [false]) {
     const engine = (wanted) => (api ? (wanted ?? expect.any(String)) : "polyfill");
     await openStyled(tab, `${origin}/inbox`, "#inbox");
@@ -64,6 +68,58 @@ export async function tour(tab, origin, { link, back, slow = link, busy }) {
       const once = await tab.countLayers(follow("item"), "#item");
       await goBack();
       expect(await tab.countLayers(follow("old"), "#item")).toBe(once);
+    });
+    expect(await tab.errors()).toEqual([]);
+    if (!isWhole) continue;
+
+    const go =
+      (...args) =>
+      () =>
+        tab.run((...args) => void go(...args), ...args);
+    await tab.complete(tab.back);
+    await test.step("a cancelled navigation", async () => {
+      const refused = async () => {
+        await go("/inbox/blocked")();
+        await tab.run(() => probe.until(() => window.refused));
+      };
+      expect(await tab.countLayers(refused, "#inbox")).toBe(0);
+      expect(await tab.run(() => [location.pathname, scrollY])).toEqual(["/inbox", 700]);
+    });
+    await test.step("a push from code, and Forward", async () => {
+      await tab.scrollTo(650);
+      const before = await tab.shot();
+      expect((await tab.begin(go("/inbox/1"))).engine).toBe(engine(link));
+      expect((await tab.shot()).differenceFrom(before)).toBeLessThan(0.001);
+      await tab.finish();
+      await tab.scrollTo(300);
+      await tab.complete(tab.back);
+      expect(await tab.scrollTop()).toBe(650);
+      await tab.begin(tab.forward);
+      expectNear((await tab.layers())[1], { x: 500 });
+      expect(await tab.scrollTop()).toBe(300);
+      await tab.finish();
+      expect(await tab.scrollTop()).toBe(300);
+    });
+    await test.step("a link that keeps the scroll position", async () => {
+      if (!canKeepScroll) return;
+      await tab.complete(tab.back);
+      await tab.complete(go("/inbox/1", true));
+      expect(await tab.scrollTop()).toBe(650);
+    });
+    await test.step("a nested scope", async () => {
+      await tab.countLayers(go("/tabs/1"), "#tab1");
+      const corners = async () =>
+        (await tab.run(() => probe.boxes())).map(
+          ({ left, top }) => `${Math.round(left)},${Math.round(top)}`,
+        );
+      expect((await tab.begin(go("/tabs/2"))).engine).toBe(engine(link));
+      expect(await corners()).toEqual(["0,100", "500,100"]);
+      await tab.finish();
+      await tab.begin(tab.back);
+      expect(await corners()).toEqual(["0,100", "-500,100"]);
+      await tab.finish();
+      await tab.countLayers(go("/inbox"), "#inbox");
+      expect((await tab.complete(go("/inbox/1"))).engine).toBe(engine(link));
     });
     expect(await tab.errors()).toEqual([]);
   }

@@ -16,6 +16,7 @@ const env = {
   ),
   NEXT_TELEMETRY_DISABLED: "1",
   GATSBY_TELEMETRY_DISABLED: "1",
+  ASTRO_TELEMETRY_DISABLED: "1",
 };
 
 /** The environment in which `node`, and so npm and every package's program, is the given one. */

@@ -45,12 +45,14 @@ export function installProbe() {
       .map(({ effect }) => `animation on ${effect.pseudoElement ?? effect.target.localName}`),
   ];
 
+  // A dev server sends more modules than the browser would list.
+  performance.setResourceTimingBufferSize(5000);
   const read = new Map();
-  /** The polyfill engine is fetched at mount, and is the only script that names its overlay. */
-  const hasPolyfillEngine = async () => {
+  /** The engines are fetched at mount, in the only script that names this pseudo-element. */
+  const hasEngines = async () => {
     for (const { name } of performance.getEntriesByType("resource")) {
       if (/\.js($|\?)/.test(name) && !read.has(name)) {
-        read.set(name, (await (await fetch(name)).text()).includes("ssgoi-overlay"));
+        read.set(name, (await (await fetch(name)).text()).includes("image-pair"));
       }
     }
     return [...read.values()].includes(true);
@@ -65,7 +67,7 @@ export function installProbe() {
     tracks,
     async ready() {
       await until(() => history.state?.ssgoi);
-      await until(hasPolyfillEngine);
+      await until(hasEngines);
       await frames(2);
     },
     pause: (on) => void (pausing = on),

@@ -28,7 +28,7 @@ export interface SvelteKitOptions {
 }
 
 /** What {@link createSsgoi} returns. */
-export interface SvelteKitSsgoi extends Pick<Coordinator, "controls" | "next"> {
+export interface SvelteKitSsgoi extends Pick<Coordinator, "controls" | "next" | "destroy"> {
   /** Pass it to `onNavigate` from `$app/navigation`. */
   onNavigate: (navigation: KitNavigation) => Promise<void> | void;
   /** A readable store of the navigation that is playing, or null. */
@@ -104,7 +104,7 @@ export function createSsgoi(
   };
   const findElement = (): Element =>
     (typeof element === "function" ? element() : element) ?? document.body;
-  const { navigate, subscribe, controls, next } = coordinate(findElement, config, router);
+  const { navigate, subscribe, controls, next, destroy } = coordinate(findElement, config, router);
 
   return {
     onNavigate: (navigation) =>
@@ -124,5 +124,6 @@ export function createSsgoi(
     navigation: { subscribe },
     controls,
     next,
+    destroy,
   };
 }

@@ -43,7 +43,7 @@ const REASONS: Record<Exclude<Outcome, "finished">, string> = {
 
 /** What is known of a page change that has ended. */
 export interface Account {
-  scope: Scope;
+  scope: Pick<Scope, "config">;
   /** It has an `engine` if it started to play. */
   navigation: Navigation;
   outcome: Outcome;

@@ -1,3 +1,4 @@
+import type { Region } from "../dom/region.js";
 import type { Effect } from "../effects/effect.js";
 import type { Pair } from "../history/entry.js";
 import type { Choice } from "./choose.js";
@@ -50,7 +51,7 @@ export interface Run {
 
 /** What it takes to capture the old page. */
 export interface CaptureRequest {
-  scope: Scope;
+  scope: Region;
   engine: EngineName;
   choice: Choice;
   /** The run on screen. It is ended, and the new one starts from what it shows. */

@@ -41,10 +41,10 @@ export function freeKey({ parent }: Scope, mounted: Scope[]): string {
 }
 
 /** The page's top-level elements that have a box. */
-export const pagesOf = (scope: Scope): Element[] => boxesOf(scope.contents().elements);
+export const pagesOf = (scope: Region): Element[] => boxesOf(scope.contents().elements);
 
 /** The innermost element whose scroll offset belongs to the scope's page. */
-export const anchorOf = (scope: Scope): Element => pagesOf(scope)[0] ?? scope.contents().parent;
+export const anchorOf = (scope: Region): Element => pagesOf(scope)[0] ?? scope.contents().parent;
 
 /** A route that redirects is committed first, with nothing in it. */
 export const isBlank = (scope: Scope): boolean => !pagesOf(scope).length;

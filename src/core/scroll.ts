@@ -8,7 +8,8 @@ import type { Navigation } from "./config.js";
 import type { Override } from "./override.js";
 import { anchorOf, pagesOf, type Scope } from "./scope.js";
 
-export const managesScroll = (scope: Scope): boolean => scope.config.scroll !== false;
+export const managesScroll = (scope: Pick<Scope, "config">): boolean =>
+  scope.config.scroll !== false;
 
 const hostOffsetsOf = (scope: Scope): Offsets =>
   scope.isWidget ? readHostOffsets(pagesOf(scope)) : [];

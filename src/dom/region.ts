@@ -1,7 +1,29 @@
+/** The element that a scope's pages sit in, and their top-level elements. */
+export interface Contents {
+  parent: Element;
+  elements: Element[];
+}
+
 /** The part of the document that a scope's pages occupy. */
 export interface Region {
-  /** The element that the pages sit in, and their top-level elements. */
-  contents(): { parent: Element; elements: Element[] };
+  contents(): Contents;
   /** The element that is the page, where one is marked as such. */
   marked?: Element;
+}
+
+const isOverlay = ({ localName }: Element): boolean => localName === "ssgoi-overlay";
+
+/** The contents of a scope that is all of an element. */
+export const contentsOf = (parent: Element): Contents => ({
+  parent,
+  elements: [...parent.children].filter((child) => !isOverlay(child)),
+});
+
+/** The contents of a scope that lies between two nodes. */
+export function contentsBetween(start?: Node | null, end?: Node | null): Contents {
+  const elements: Element[] = [];
+  for (let node = start?.nextSibling; node && node !== end; node = node.nextSibling) {
+    if (node instanceof Element) elements.push(node);
+  }
+  return { parent: start?.parentElement ?? document.body, elements };
 }

@@ -1,22 +1,11 @@
-import { parsesNames, rectOf, viewport } from "../dom/measure.js";
-import { overlaps } from "../motion/rect.js";
+import { parsesNames } from "../dom/measure.js";
 import type { Engine, Stage } from "../play/engine.js";
 import { withResolvers } from "../with-resolvers.js";
-import { createAnnex, outliveParts } from "./annex.js";
-import { drawShow } from "./draw-show.js";
-import { findGlassBars } from "./glass.js";
-import {
-  canLift,
-  carriesFixedBars,
-  hostWillDo,
-  interleaves,
-  makeRoomForFixed,
-  suitsPage,
-} from "./host.js";
-import { followLateChanges, type PictureLate } from "./late-changes.js";
-import { nameNewPage, nameOldPage } from "./name-pages.js";
+import { drawNatively, endTogether } from "./draw-natively.js";
+import { suitsPage } from "./host.js";
+import type { PictureLate } from "./late-changes.js";
+import { nameOldPage } from "./name-pages.js";
 import { createNamer, measureAgain } from "./part.js";
-import { prepareEffectParts } from "./effect-parts.js";
 
 /** The API's polyfills, ours included, have no pseudo-elements for this engine to style. */
 export function hasNativeApi(): boolean {
@@ -34,7 +23,6 @@ interface HeldTransition {
   release: () => Promise<void>;
 }
 
-/** Starts a transition that ends with the stage, and ends the stage if it is over first. */
 function holdTransition(stage: Stage, onCaptured: () => void): HeldTransition {
   const captured = withResolvers();
   const committed = withResolvers();
@@ -43,11 +31,8 @@ function holdTransition(stage: Stage, onCaptured: () => void): HeldTransition {
     captured.resolve();
     return committed.promise;
   });
-  const onOver = (): void => stage.end("aborted");
-  transition.ready.catch(onOver);
-  transition.finished.then(onOver, onOver);
+  endTogether(transition, stage);
   stage.defer(() => {
-    transition.skipTransition();
     captured.resolve();
     committed.resolve();
   });
@@ -75,37 +60,5 @@ export const createNativeEngine =
       measureAgain(old.bars);
       for (const animation of old.holds) animation.cancel();
     });
-    let needsRoot = false;
-
-    return {
-      pending: captured,
-      widen(view, { box, moving }) {
-        // Firefox leaves out an element that is wholly off screen.
-        const isOffScreen = !overlaps(rectOf(view.host), viewport());
-        needsRoot =
-          isOffScreen ||
-          findGlassBars(view).length > 0 ||
-          carriesFixedBars(view) ||
-          !canLift(view) ||
-          interleaves(view, moving) ||
-          !hostWillDo(view, box);
-        return needsRoot ? viewport() : undefined;
-      },
-      async show(newPage, show, measure) {
-        const { view } = newPage;
-        const holder = needsRoot ? document.documentElement : view.host;
-        const next = nameNewPage(newPage, holder, show, old, giveName, stage);
-        makeRoomForFixed(view, stage);
-        const annex = createAnnex(giveName, stage);
-        const playParts = prepareEffectParts(show, annex, giveName, stage);
-        outliveParts([...next.neighbours, ...next.still, ...next.flyers], annex, stage);
-        followLateChanges({ first: view, measure, show, next, annex, pictureLate }, stage);
-        await release();
-        if (stage.ended) return;
-        // Content may have arrived while the browser was capturing.
-        measureAgain([next.page, ...next.neighbours]);
-        drawShow(show, view, { old, next, annex }, stage);
-        playParts?.();
-      },
-    };
+    return { pending: captured, ...drawNatively({ old, giveName, release, pictureLate }, stage) };
   };

@@ -21,9 +21,10 @@ export function backdropFilterOf(element: Element): string | undefined {
   return backdropFilter === "none" ? undefined : backdropFilter;
 }
 
-export function createNamer(stage: Stage): GiveName {
+/** Two documents that take part in one transition need a `prefix` to keep their names apart. */
+export function createNamer(stage: Stage, prefix = ""): GiveName {
   let count = 0;
-  return (element, name = `ssgoi-${count++}`) => {
+  return (element, name = `ssgoi-${prefix}${count++}`) => {
     const naming = stage.hold(element, { viewTransitionName: name });
     const backdropFilter = backdropFilterOf(element);
     return { element, name, naming, box: rectOf(element), backdropFilter };

@@ -5,11 +5,13 @@ import { samePath } from "../core/match.js";
 import type { Override } from "../core/override.js";
 import type { Router } from "../core/router.js";
 import { anchorOf, type Scope } from "../core/scope.js";
+import { lineage } from "../dom/measure.js";
+import { contentsOf } from "../dom/region.js";
 import { attempt, oneOf, reject } from "../errors.js";
 import { readOffsets, type Offsets } from "../history/offsets.js";
 import { setRecent } from "../recent.js";
 import { browserRouter, coordinator } from "../runtime.js";
-import { changeDom } from "./change-dom.js";
+import { DomChange } from "./dom-change.js";
 import { withStepBack } from "./step-back.js";
 
 /** One page change, for {@link Coordinator.navigate}. */
@@ -51,6 +53,29 @@ function runOnce(update: () => unknown): () => Promise<unknown> {
   return () => (result ??= new Promise((resolve) => resolve(update())));
 }
 
+/** The innermost scope whose page holds an element. */
+function findScopeAround(element: Element): Scope | undefined {
+  for (const ancestor of lineage(element)) {
+    const scope = coordinator.scopes().find((each) => each.contents().elements.includes(ancestor));
+    if (scope) return scope;
+  }
+}
+
+/** Takes a change through its steps. The update is called whatever happens. */
+async function changeWith(change: DomChange, update: () => Promise<unknown>): Promise<void> {
+  const held = change.hold();
+  if (held) await held;
+  change.leave();
+  try {
+    await update();
+  } catch (error) {
+    change.cancel("failed update");
+    throw error;
+  }
+  change.commit();
+  await change.ended;
+}
+
 /** A coordinator for whichever element `findElement` returns at the time. On a server it does nothing. */
 export function coordinate(
   findElement: () => Element,
@@ -63,15 +88,11 @@ export function coordinate(
     router,
     // It is told of no page until the first one is left.
     isWidget: false,
-    contents() {
-      const parent = findElement();
-      const elements = [...parent.children].filter((child) => child.localName !== "ssgoi-overlay");
-      return { parent, elements };
-    },
+    contents: () => contentsOf(findElement()),
   };
   /** Where each page was left, for a step back that history knows nothing of. */
   const offsetsByPage = new Map<string, Offsets>();
-  let latestUpdate: (() => Promise<unknown>) | undefined;
+  let latest: { change: DomChange; update: () => Promise<unknown> } | undefined;
   const isMounted = (): boolean => coordinator.scopes().includes(scope);
   const ownChange = () =>
     coordinator.playing()?.scope === scope ? coordinator.playing() : undefined;
@@ -92,19 +113,16 @@ export function coordinate(
       }
       // One that is still held goes first, so that the pages change in the order of the calls.
       // Its own caller is told if it fails.
-      latestUpdate?.().catch(() => {});
-      latestUpdate = update;
-      coordinator.cancel(scope);
+      latest?.change.cancel("no commit");
+      latest?.update().catch(() => {});
       setRecent(offsetsByPage, from, readOffsets(anchorOf(scope)), MOST_PAGES);
       scope.page = from;
+      scope.parent = findScopeAround(findElement());
       const offsets = { [scope.key]: offsetsByPage.get(to) ?? [] };
-      await changeDom({
-        scope,
-        to,
-        update,
-        router: direction === "back" ? withStepBack(router, offsets) : router,
-        isStale: () => update !== latestUpdate || !isMounted(),
-      });
+      const ownRouter = direction === "back" ? withStepBack(router, offsets) : router;
+      const change = new DomChange([scope], to, ownRouter);
+      latest = { change, update };
+      await changeWith(change, update);
     },
     subscribe(listener) {
       let told: Navigation | null | undefined;

@@ -4,7 +4,7 @@ import { arrange } from "./arrange.js";
 import type { Engine, Show, Stage } from "./engine.js";
 import { interrupt, type Takeover } from "./interrupt.js";
 import { pickEffect } from "./pick.js";
-import { planMotion, planShow, readSide } from "./plan.js";
+import { planMotion, planShow, readSide, type Side } from "./plan.js";
 import { followTags } from "./re-aim.js";
 import { startRun, type OldPage, type StagedRun } from "./run.js";
 import { lendPictures } from "./stand-in.js";
@@ -22,8 +22,15 @@ function skipFirstFrame({ tracks }: Stage): void {
   }
 }
 
-/** Starts the run of a transition: it captures the old page now, and plays after the commit. */
-export function startTransition(request: CaptureRequest, engine: Engine): StagedRun | undefined {
+/**
+ * Starts the run of a transition: it captures the old page now, and plays after the commit. `gone`
+ * is that page as it was measured, if it is no longer there to be.
+ */
+export function startTransition(
+  request: CaptureRequest,
+  engine: Engine,
+  gone?: Side,
+): StagedRun | undefined {
   const { scope, choice: asked } = request;
   // Every run comes from `startRun`.
   const earlier = request.interrupts as StagedRun | undefined;
@@ -38,7 +45,7 @@ export function startTransition(request: CaptureRequest, engine: Engine): Staged
       return earlier.old;
     }
     if (earlier) takeover = interrupt({ ...earlier, ...earlier.old }, !!request.turnsRound);
-    const side = readSide(scope, effect);
+    const side = gone ?? readSide(scope, effect);
     const capture = engine(side, stage);
     return capture && { side, capture };
   }

@@ -2,6 +2,7 @@ import { createContext } from "react";
 import { samePath } from "../core/match.js";
 import type { Router } from "../core/router.js";
 import { isInside, type Scope } from "../core/scope.js";
+import { contentsBetween } from "../dom/region.js";
 import { coordinator } from "../runtime.js";
 import { closeCommitWhenDone, leaveOnce } from "./close-commit.js";
 
@@ -44,13 +45,7 @@ const COMMIT_WAIT = 60;
 
 export function createBinding(router: ReactRouter, parent?: Binding): Binding {
   const edges: Binding["edges"] = {};
-  const contents: Scope["contents"] = () => {
-    const elements: Element[] = [];
-    for (let node = edges.start?.nextSibling; node && node !== edges.end; node = node.nextSibling) {
-      if (node instanceof Element) elements.push(node);
-    }
-    return { parent: edges.start?.parentElement ?? document.body, elements };
-  };
+  const contents: Scope["contents"] = () => contentsBetween(edges.start, edges.end);
   const scope: Scope = { key: "", config: {}, router, parent: parent?.scope, contents };
   return { scope, edges, committed: router, rendered: router };
 }

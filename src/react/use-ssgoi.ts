@@ -2,9 +2,9 @@
 
 import { useMemo, useState, useSyncExternalStore } from "react";
 import type { Navigation } from "../core/config.js";
-import { createControls, type Controls } from "../core/controls.js";
+import type { Controls } from "../core/controls.js";
 import type { Override } from "../core/override.js";
-import { coordinator } from "../runtime.js";
+import { controls, coordinator, playingNavigation } from "../runtime.js";
 
 /** What {@link useSsgoi} returns. */
 export interface SsgoiHandle {
@@ -14,9 +14,6 @@ export interface SsgoiHandle {
   /** Overrides the next navigation only. */
   next: (override: Override) => void;
 }
-
-const controls = /* @__PURE__ */ createControls(() => coordinator.playing()?.run);
-const playingNavigation = (): Navigation | null => coordinator.playing()?.navigation ?? null;
 
 /** Follows the navigation for one component, from the first time that the component reads it. */
 function createReader() {

@@ -1,6 +1,5 @@
 import { expect, expectNear } from "../support/test";
 import { test } from "./installs";
-import { KIT_2, KIT_3 } from "./sveltekit-apps";
 import { openStyled } from "./tour";
 
 async function openInbox(tab, url) {
@@ -45,7 +44,8 @@ async function offsetsWhileLoading(tab, navigate) {
   return tab.run(() => [...window.offsets]);
 }
 
-for (const { name, install, apps, keepScroll } of [KIT_2, KIT_3]) {
+/** What is special to SvelteKit. It is declared beside the tours, whose installs and builds it shares. */
+export function testSvelteKit({ name, install, apps, keepScroll }) {
   test.describe(name, () => {
     /** A test that starts in an app's inbox, at an offset of 700. */
     const testInbox = (title, app, action, path = "/inbox") =>

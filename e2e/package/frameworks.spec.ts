@@ -1,0 +1,50 @@
+import { join } from "node:path";
+import { launch } from "../browsers/launch";
+import { withFiles } from "../support/files";
+import { ASSETS, pagesWith, tourSite } from "../support/multi-page";
+import { Tab } from "../support/tab";
+import { expect } from "../support/test";
+import { ANGULAR } from "./angular-app";
+import { test } from "./installs";
+import { quickStart } from "./router-pages";
+import { SOLID_2 } from "./solid-apps";
+import { tour } from "./tour";
+import { NUXT, VUE } from "./vue-apps";
+
+const APPS = { "Vue Router": VUE, "Solid Router 2": SOLID_2, Angular: ANGULAR };
+
+for (const [name, app] of Object.entries(APPS)) {
+  test(name, ({ tab, serve }) => serve("frameworks", app, (origin) => tour(tab, origin, app)));
+}
+
+test("Nuxt, rendered on the server, with no warning as it hydrates", ({ tab, serve }) =>
+  serve("frameworks", NUXT, async (origin) => {
+    expect(await (await fetch(`${origin}/tabs/1`)).text()).toContain('<article id="tab1">');
+    await tab.goto(`${origin}/tabs/1`);
+    expect(await tab.run(() => window.early ?? [])).toEqual([]);
+    await tour(tab, origin, NUXT);
+    expect(await tab.run(() => window.early ?? [])).toEqual([]);
+  }));
+
+const ASTRO = {
+  files: {
+    ...quickStart("src/Head.astro"),
+    ...Object.fromEntries([
+      ...Object.entries(ASSETS).map(([name, text]) => [`public/${name}`, text]),
+      ...pagesWith("<Head />", "is:inline").map(([path, html]) => [
+        `src/pages/${path}/index.astro`,
+        `---\nimport Head from "/src/Head.astro";\n---\n${html}`,
+      ]),
+    ]),
+  },
+  build: "astro build",
+  serve: (folder, action) => withFiles(join(folder, "dist"), "", action),
+};
+
+for (const browser of ["chromium", "webkit"]) {
+  test(`a static Astro site, in ${browser}`, ({ serve }) =>
+    serve("frameworks", ASTRO, async (origin) => {
+      const driver = await launch(browser, true);
+      await tourSite(new Tab(driver, origin), origin).finally(() => driver.close());
+    }));
+}

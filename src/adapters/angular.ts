@@ -1,0 +1,174 @@
+import {
+  afterNextRender,
+  DestroyRef,
+  inject,
+  InjectionToken,
+  Injector,
+  makeEnvironmentProviders,
+  provideEnvironmentInitializer,
+  type EnvironmentProviders,
+} from "@angular/core";
+import {
+  NavigationCancel,
+  NavigationEnd,
+  NavigationError,
+  Router as AngularRouter,
+  type ActivatedRouteSnapshot,
+} from "@angular/router";
+import type { SsgoiConfig } from "../core/config.js";
+import type { Router } from "../core/router.js";
+import type { Scope } from "../core/scope.js";
+import { contentsOf, type Contents } from "../dom/region.js";
+import { openAtStart } from "../history/open-at-start.js";
+import type { DomChange } from "../no-framework/dom-change.js";
+import { groupOf, type ScopeGroup } from "../no-framework/scope-group.js";
+import { browserRouter } from "../runtime.js";
+
+/** Options of {@link provideSsgoi}. */
+export interface AngularOptions {
+  /**
+   * The `router-outlet` whose pages change, or an element that holds them, or a function that
+   * returns either. By default it is the first outlet of the app, or of the route that provides it.
+   */
+  element?: Element | (() => Element | null | undefined);
+}
+
+interface AngularScope extends Scope {
+  /** Whether the route that has provided it is among these. One of the whole app's always is. */
+  isIn(root: ActivatedRouteSnapshot): boolean;
+}
+
+/**
+ * The router's step between its resolvers and its outlets, which `withViewTransitions()` fills in.
+ * Nothing public can wait there, and a guard would come before the data has loaded.
+ */
+interface RouterSteps {
+  navigationTransitions: {
+    createViewTransition?: (
+      injector: Injector,
+      from: ActivatedRouteSnapshot,
+      to: ActivatedRouteSnapshot,
+    ) => Promise<void>;
+  };
+}
+
+const SCOPE = /* @__PURE__ */ new InjectionToken<AngularScope>("ssgoi");
+
+/** The path of the primary outlet, without the query or matrix parameters. */
+function pathOf({ url, children }: ActivatedRouteSnapshot): string {
+  const child = children.find(({ outlet }) => outlet === "primary");
+  const own = url.map(({ path }) => `/${encodeURIComponent(path)}`).join("");
+  return own + (child ? pathOf(child) : "");
+}
+
+const provides = (route: ActivatedRouteSnapshot, providers: EnvironmentProviders): boolean =>
+  !!route.routeConfig?.providers?.flat(2).includes(providers) ||
+  route.children.some((child) => provides(child, providers));
+
+/** Angular puts a page after its outlet. */
+function contentsAt(element: Element | null | undefined): Contents {
+  if (element && element.localName !== "router-outlet") return contentsOf(element);
+  // An outlet that shows nothing is followed by the comment that marks its end.
+  const page = element?.nextSibling;
+  const elements = page instanceof Element ? [page] : [];
+  return { parent: element?.parentElement ?? document.body, elements };
+}
+
+function findOutlet(parent: Scope | undefined): Element | undefined {
+  const holders = parent?.contents().elements ?? [document];
+  return holders.flatMap((each) => each.querySelector("router-outlet:not([name])") ?? [])[0];
+}
+
+const routerFor = (angularRouter: AngularRouter): Router => ({
+  ...browserRouter,
+  navigate: (path, replaceUrl) => angularRouter.navigateByUrl(path, { replaceUrl }),
+});
+
+function follow(angularRouter: AngularRouter, group: ScopeGroup, injector: Injector): void {
+  let pending: DomChange | undefined;
+  const steps = (angularRouter as unknown as RouterSteps).navigationTransitions;
+
+  steps.createViewTransition = async (_injector, _from, to) => {
+    const hash = to.fragment ? `#${to.fragment}` : "";
+    const extras: { scroll?: string } | undefined = angularRouter.currentNavigation()?.extras;
+    const router: Router = {
+      ...routerFor(angularRouter),
+      hash,
+      keepsScroll: () => extras?.scroll === "manual",
+      scrollPushedPage: ({ page, host }) => openAtStart(page, host, hash),
+    };
+    const change = group.see(pathOf(to) || "/", router, (scope) =>
+      (scope as AngularScope).isIn(to),
+    );
+    pending = change;
+    await change.hold();
+    change.leave();
+  };
+
+  angularRouter.events.subscribe((event) => {
+    const change = pending;
+    if (event instanceof NavigationEnd) afterNextRender(() => change?.commit(), { injector });
+    else if (event instanceof NavigationCancel) change?.cancel("no commit");
+    else if (event instanceof NavigationError) change?.cancel("failed update");
+    else return;
+    pending = undefined;
+  });
+}
+
+/** Keeps a scope mounted for as long as its route is shown. */
+function start(scope: AngularScope): void {
+  if (typeof window === "undefined") return;
+  const angularRouter = inject(AngularRouter);
+  const injector = inject(Injector);
+  const group = groupOf(angularRouter, (made) => follow(angularRouter, made, injector));
+  let unmount: (() => void) | undefined;
+
+  function update(): void {
+    const { root } = angularRouter.routerState.snapshot;
+    if (!scope.isIn(root)) {
+      unmount?.();
+      unmount = undefined;
+    } else if (!unmount) {
+      scope.page = pathOf(root) || "/";
+      unmount = group.mount(scope);
+    }
+  }
+
+  const following = angularRouter.events.subscribe((event) => {
+    if (event instanceof NavigationEnd) afterNextRender(update, { injector });
+  });
+  inject(DestroyRef).onDestroy(() => {
+    following.unsubscribe();
+    unmount?.();
+  });
+}
+
+/**
+ * Animates the page changes of Angular's router. Put it beside `provideRouter`, in place of
+ * `withViewTransitions()`. In the `providers` of a route, it makes a scope of that route's outlet.
+ */
+export function provideSsgoi(
+  config: SsgoiConfig = {},
+  { element }: AngularOptions = {},
+): EnvironmentProviders {
+  function createScope(): AngularScope {
+    const angularRouter = inject(AngularRouter);
+    const parent = inject(SCOPE, { skipSelf: true, optional: true }) ?? undefined;
+    const isOfRoute = !!inject(AngularRouter, { skipSelf: true, optional: true });
+    const findElement = typeof element === "function" ? element : () => element;
+    return {
+      key: "",
+      config,
+      parent,
+      router: routerFor(angularRouter),
+      contents: () => contentsAt(findElement() ?? findOutlet(parent)),
+      isIn: (root) => !isOfRoute || provides(root, providers),
+    };
+  }
+
+  const providers = makeEnvironmentProviders([
+    { provide: SCOPE, useFactory: createScope },
+    provideEnvironmentInitializer(() => start(inject(SCOPE))),
+  ]);
+  return providers;
+}

@@ -1,0 +1,142 @@
+import { useBeforeLeave, useIsRouting, useLocation, useNavigate } from "@solidjs/router";
+import {
+  children,
+  createComponent,
+  createContext,
+  createEffect,
+  createMemo,
+  createSignal,
+  onCleanup,
+  untrack,
+  useContext,
+  type Accessor,
+  type ParentComponent,
+} from "solid-js";
+import type { Navigation, SsgoiConfig } from "../core/config.js";
+import type { Controls } from "../core/controls.js";
+import type { Override } from "../core/override.js";
+import type { Router } from "../core/router.js";
+import type { Scope } from "../core/scope.js";
+import type { Contents } from "../dom/region.js";
+import type { DomChange } from "../no-framework/dom-change.js";
+import { groupOf, type ScopeGroup } from "../no-framework/scope-group.js";
+import { browserRouter, controls, coordinator, playingNavigation } from "../runtime.js";
+
+interface Parent {
+  scope?: Scope;
+}
+
+const ParentContext = /* @__PURE__ */ createContext<Parent>({});
+
+/** In Solid 2 a context is its own provider. */
+const isSolid2 = (): boolean => typeof ParentContext === "function";
+
+/** Calls `action` with each value of `source`, once the DOM shows it. */
+function afterRender<T>(source: () => T, action: (value: T) => void): void {
+  const act = (value: T): void => untrack(() => action(value));
+  if (isSolid2()) Reflect.apply(createEffect, undefined, [source, act]);
+  else createEffect(() => act(source()));
+}
+
+/** Tells a group of the router's moves, for as long as the outermost scope stands. */
+function follow(group: ScopeGroup, router: Router): void {
+  const location = useLocation();
+  const isRouting = useIsRouting();
+  let keepsScroll = false;
+  let change: DomChange | undefined;
+  let heading = untrack(() => location.pathname);
+
+  useBeforeLeave(({ options }) => (keepsScroll = options?.scroll === false));
+
+  // A memo runs as a navigation begins, ahead of the DOM. In Solid 2 a promise from it holds that.
+  const held = createMemo(() => {
+    const to = location.pathname;
+    if (to === heading || typeof window === "undefined") return;
+    heading = to;
+    return untrack(() => {
+      const seen = group.see(to, {
+        ...router,
+        hash: location.hash,
+        keepsScroll: () => keepsScroll,
+      });
+      change = seen;
+      if (!isSolid2()) return seen.leave();
+      // By then the routes that are left have been disposed of, and their scopes with them.
+      return Promise.resolve()
+        .then(() => seen.hold())
+        .then(() => seen.leave());
+    });
+  });
+
+  afterRender(
+    () => [held(), location.pathname, isRouting()] as const,
+    ([, , isPending]) => {
+      const rendered = change;
+      // The router writes its history entry, and scrolls, at the end of the same update.
+      if (!isPending) queueMicrotask(() => rendered?.commit());
+    },
+  );
+}
+
+/** Animates Solid Router's page changes among its children. Put it in the root layout. */
+export const Ssgoi: ParentComponent<{ config?: SsgoiConfig }> = (props) => {
+  const location = useLocation();
+  const navigate = useNavigate();
+  const group = groupOf(location);
+  const { scope: parent } = useContext(ParentContext);
+  let contents: Contents | undefined;
+  let unmount: (() => void) | undefined;
+  let nodes: Node[] = [];
+  const scope: Scope = {
+    key: "",
+    get config() {
+      return untrack(() => props.config) ?? {};
+    },
+    router: { ...browserRouter, navigate: (path, replace) => navigate(path, { replace }) },
+    parent,
+    contents() {
+      const shown = nodes.filter((node) => node.isConnected);
+      // A page that is empty has its place where the one before it was.
+      const holder = shown[0]?.parentElement ?? contents?.parent ?? document.body;
+      contents = { parent: holder, elements: shown.filter((node) => node instanceof Element) };
+      return contents;
+    },
+  };
+  if (!parent) follow(group, scope.router);
+  onCleanup(() => unmount?.());
+
+  const Provider = (
+    isSolid2() ? ParentContext : ParentContext.Provider
+  ) as typeof ParentContext.Provider;
+  return createComponent(Provider, {
+    value: { scope },
+    get children() {
+      const pages = children(() => props.children);
+      afterRender(pages.toArray, (rendered) => {
+        nodes = rendered.filter((each) => each instanceof Node);
+        if (unmount) return;
+        scope.page = location.pathname;
+        unmount = group.mount(scope);
+      });
+      return pages as unknown as ReturnType<typeof pages>;
+    },
+  });
+};
+
+/** What {@link useSsgoi} returns. */
+export interface SsgoiHandle {
+  /** The navigation that is playing, or null. */
+  navigation: Accessor<Navigation | null>;
+  controls: Controls;
+  /** Overrides the next navigation only. */
+  next: (override: Override) => void;
+}
+
+/** The running transition, and the means to drive it or the next. It works outside a scope too. */
+export function useSsgoi(): SsgoiHandle {
+  const [navigation, setNavigation] = createSignal(playingNavigation());
+  if (typeof window !== "undefined") {
+    onCleanup(coordinator.subscribe(() => setNavigation(playingNavigation())));
+  }
+  return { navigation, controls, next: coordinator.overrides.set };
+}

@@ -1,0 +1,202 @@
+import {
+  defineComponent,
+  getCurrentInstance,
+  getCurrentScope,
+  inject,
+  isVNode,
+  nextTick,
+  onActivated,
+  onBeforeUnmount,
+  onDeactivated,
+  onMounted,
+  onScopeDispose,
+  provide,
+  shallowRef,
+  watch,
+  type DefineSetupFnComponent,
+  type InjectionKey,
+  type Ref,
+  type SetupContext,
+  type VNode,
+} from "vue";
+import {
+  isNavigationFailure,
+  matchedRouteKey,
+  NavigationFailureType,
+  START_LOCATION,
+  useRouter,
+  type RouteLocationNormalized as Route,
+  type Router as VueRouter,
+  type RouteRecordNormalized,
+} from "vue-router";
+import type { Navigation, SsgoiConfig } from "../core/config.js";
+import type { Controls } from "../core/controls.js";
+import type { Override } from "../core/override.js";
+import type { Router } from "../core/router.js";
+import type { Scope } from "../core/scope.js";
+import { contentsBetween } from "../dom/region.js";
+import { writeOffsets } from "../history/offsets.js";
+import { openAtStart } from "../history/open-at-start.js";
+import type { DomChange } from "../no-framework/dom-change.js";
+import { groupOf, type ScopeGroup } from "../no-framework/scope-group.js";
+import { browserRouter, controls, coordinator, playingNavigation } from "../runtime.js";
+
+interface VueScope extends Scope {
+  /** The route whose component it stands in, unless it is outside of them all. */
+  record?: RouteRecordNormalized;
+}
+
+const SCOPE: InjectionKey<Scope> = Symbol();
+
+/** The `<Suspense>` that keeps an old page up while the new one loads, as Nuxt's does. */
+function findWaiting(node: unknown): VNode["suspense"] | undefined {
+  if (!isVNode(node)) return;
+  const { suspense, component, children } = node;
+  if (suspense?.pendingBranch && !suspense.isInFallback) return suspense;
+  const inner = suspense?.activeBranch ?? component?.subTree;
+  for (const child of inner ? [inner] : Array.isArray(children) ? children : []) {
+    const waiting = findWaiting(child);
+    if (waiting) return waiting;
+  }
+}
+
+const nextDomChange = (): Promise<void> =>
+  new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      observer.disconnect();
+      resolve();
+    });
+    observer.observe(document, { childList: true, subtree: true });
+  });
+
+/** Resolves when the route that the router has come to is in the DOM. */
+async function untilRendered(findTree: () => VNode | undefined): Promise<void> {
+  await nextTick();
+  for (let waiting; (waiting = findWaiting(findTree()));) {
+    while (waiting.pendingBranch && !waiting.isInFallback && !waiting.isUnmounted) {
+      await nextDomChange();
+    }
+  }
+  // The router acts on its `scrollBehavior` a tick later.
+  await nextTick();
+}
+
+/** Returns what tells the latest answer of the app's `scrollBehavior`. With none, that is the top. */
+function watchScrollBehavior({ options }: VueRouter): () => "top" | "kept" | "scrolled" {
+  const { scrollBehavior } = options;
+  let answer: unknown;
+  if (!scrollBehavior) return () => "top";
+  options.scrollBehavior = (...args) => (answer = scrollBehavior(...args));
+  // One that answers later, as Nuxt's does, is too late for the first frame.
+  return () => (answer instanceof Promise ? "top" : answer ? "scrolled" : "kept");
+}
+
+const routerFor = (vueRouter: VueRouter): Router => ({
+  ...browserRouter,
+  navigate: (path, replace) => vueRouter.push({ path, replace }),
+});
+
+function follow(vueRouter: VueRouter, group: ScopeGroup, findTree: () => VNode | undefined): void {
+  const readScroll = watchScrollBehavior(vueRouter);
+  let pending: { to: Route; change: DomChange } | undefined;
+
+  async function hold(to: Route): Promise<void> {
+    const router: Router = {
+      ...routerFor(vueRouter),
+      hash: to.hash,
+      keepsScroll: () => readScroll() === "kept",
+      scrollPushedPage({ page, host }) {
+        // The router scrolls the window alone. The panes do as it does.
+        if (readScroll() === "scrolled" && !to.hash) writeOffsets(page, [[scrollX, scrollY]]);
+        else if (readScroll() === "top") openAtStart(page, host, to.hash);
+      },
+    };
+    const stays = ({ record }: VueScope): boolean => !record || to.matched.includes(record);
+    const change = group.see(to.path, router, stays);
+    pending = { to, change };
+    await change.hold();
+    change.leave();
+  }
+
+  // The screen is frozen from the hold on, so it has to be the last guard. Nuxt adds one late that
+  // waits for a frame.
+  let removeGuard = vueRouter.beforeResolve(hold);
+  vueRouter.beforeEach(() => {
+    removeGuard();
+    removeGuard = vueRouter.beforeResolve(hold);
+  });
+
+  vueRouter.afterEach((to, _from, failure) => {
+    // A navigation that has given way to the pending one ends after that has begun.
+    if (to !== pending?.to && isNavigationFailure(failure, NavigationFailureType.cancelled)) return;
+    const change = pending?.change;
+    pending = undefined;
+    if (failure) change?.cancel("no commit");
+    else void untilRendered(findTree).then(() => change?.commit());
+  });
+}
+
+/** Animates Vue Router's page changes among its children. Put it around a `RouterView` or `NuxtPage`. */
+export const Ssgoi: DefineSetupFnComponent<{ config?: SsgoiConfig }> =
+  /* @__PURE__ */ defineComponent(
+    (props: { config?: SsgoiConfig }, { slots }: SetupContext) => {
+      const render = (): VNode[] => slots.default?.() ?? [];
+      const instance = getCurrentInstance();
+      if (typeof window === "undefined" || !instance) return render;
+
+      const vueRouter = useRouter();
+      const scope: VueScope = {
+        key: "",
+        get config() {
+          return props.config ?? {};
+        },
+        router: routerFor(vueRouter),
+        parent: inject(SCOPE, undefined),
+        record: inject(matchedRouteKey, undefined)?.value,
+        // Vue marks both ends of a list of children.
+        contents: () =>
+          contentsBetween(instance.subTree.el as Node, instance.subTree.anchor as Node),
+      };
+      provide(SCOPE, scope);
+      const { root } = instance;
+      const group = groupOf(vueRouter, (made) => follow(vueRouter, made, () => root.subTree));
+
+      let unmount: (() => void) | undefined;
+      const mount = (): void => {
+        const route = vueRouter.currentRoute.value;
+        if (route !== START_LOCATION) scope.page = route.path;
+        unmount ??= group.mount(scope);
+      };
+      const leave = (): void => {
+        unmount?.();
+        unmount = undefined;
+      };
+      // An app can mount before its first route has loaded.
+      watch(vueRouter.currentRoute, ({ path }) => (scope.page ??= path), { once: true });
+      onMounted(mount);
+      onActivated(mount);
+      onDeactivated(leave);
+      onBeforeUnmount(leave);
+      return render;
+    },
+    { name: "Ssgoi", props: ["config"], inheritAttrs: false },
+  );
+
+/** What {@link useSsgoi} returns. */
+export interface SsgoiHandle {
+  /** The navigation that is playing, or null. */
+  navigation: Readonly<Ref<Navigation | null>>;
+  controls: Controls;
+  /** Overrides the next navigation only. */
+  next: (override: Override) => void;
+}
+
+/** The running transition, and the means to drive it or the next. It works outside a scope too. */
+export function useSsgoi(): SsgoiHandle {
+  const navigation = shallowRef(playingNavigation());
+  if (typeof window !== "undefined") {
+    const stop = coordinator.subscribe(() => (navigation.value = playingNavigation()));
+    if (getCurrentScope()) onScopeDispose(stop);
+  }
+  return { navigation, controls, next: coordinator.overrides.set };
+}

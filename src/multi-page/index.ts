@@ -1,0 +1,1 @@
+export { startSsgoi, type MultiPageOptions } from "./start.js";

@@ -1,0 +1,66 @@
+import { audit } from "../core/audit.js";
+import { samePath } from "../core/match.js";
+import type { Router } from "../core/router.js";
+import type { Scope } from "../core/scope.js";
+import { coordinator } from "../runtime.js";
+import { DomChange } from "./dom-change.js";
+
+/** The scopes that one router moves, in a framework that does not tell each of them of a commit. */
+export interface ScopeGroup {
+  /** A scope is in the DOM, with its page. Returns what to call as it goes, while it still stands. */
+  mount(scope: Scope): () => void;
+  /** The router is heading for a path. `stays` tells the scopes that are still going to be there. */
+  see(to: string, router: Router, stays?: (scope: Scope) => boolean): DomChange;
+}
+
+const depthOf = ({ parent }: Scope): number => (parent ? depthOf(parent) + 1 : 0);
+
+function createScopeGroup(): ScopeGroup {
+  const scopes = new Set<Scope>();
+  let latest: DomChange | undefined;
+
+  /** A child can be ready before its parent, whose key its own is made from. */
+  function add(scope: Scope): void {
+    if (scope.parent) add(scope.parent);
+    scopes.add(scope);
+    coordinator.mount(scope);
+  }
+
+  return {
+    mount(scope) {
+      if (process.env.NODE_ENV !== "production") audit(scope.config);
+      add(scope);
+      coordinator.restoreMounted(scope);
+      // An inner scope comes in the commit of an outer one, which closes that.
+      if (!scope.parent) coordinator.closeCommit();
+      return () => {
+        scopes.delete(scope);
+        coordinator.unmount(scope);
+        latest?.askAgain();
+      };
+    },
+
+    see(to, router, stays = () => true) {
+      // A page that redirects as it mounts does so before the router has told of its arrival.
+      if (latest?.hasLostPage()) latest.commit();
+      else latest?.cancel("no commit");
+      const changing = [...scopes]
+        .filter((scope) => scope.page !== undefined && !samePath(scope.page, to) && stays(scope))
+        .sort((a, b) => depthOf(b) - depthOf(a));
+      latest = new DomChange(changing, to, router);
+      return latest;
+    },
+  };
+}
+
+const groups = new WeakMap<object, ScopeGroup>();
+
+/** The group of a framework's router. `onFirst` is called as it is made, to start following that. */
+export function groupOf(owner: object, onFirst?: (group: ScopeGroup) => void): ScopeGroup {
+  const known = groups.get(owner);
+  if (known) return known;
+  const group = createScopeGroup();
+  groups.set(owner, group);
+  onFirst?.(group);
+  return group;
+}
