@@ -68,13 +68,15 @@ export async function play(tab, navigate, selector) {
   const [first, start] = [await tab.shot(), await tab.layers()];
   await tab.seek(100);
   const middle = await tab.shot();
-  await tab.seek(duration - 1);
+  await tab.seek(duration - 0.01);
   const last = await tab.shot();
   await tab.finish();
   const after = await tab.shot();
   await keepFrames({
     [`${selector.slice(1)}-first`]: first,
     [`${selector.slice(1)}-middle`]: middle,
+    [`${selector.slice(1)}-last`]: last,
+    [`${selector.slice(1)}-after`]: after,
   });
   expect(first.differenceFrom(before), "the first frame").toBeLessThan(0.002);
   expect(last.differenceFrom(after), "the last frame").toBeLessThan(0.002);

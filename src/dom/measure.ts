@@ -36,12 +36,23 @@ export const isText = (node: Node | null): boolean => node instanceof Text && !!
 export const lineage = (element: Element | null): Element[] =>
   element ? [element, ...lineage(element.parentElement)] : [];
 
-/** The elements that have a box, with children standing in for `display: contents`. */
+/**
+ * Whether an element only holds others: it has `display: contents`, or is the unstyled tag of a
+ * component, such as Angular's `app-root`. That is inline, and its box says nothing of its blocks.
+ */
+export function isMereWrapper(element: Element, style = styleOf(element)): boolean {
+  if (style.display !== "inline") return style.display === "contents";
+  const isComponent = element.localName.includes("-") && !element.shadowRoot;
+  const isUnstyled = style.position === "static" && style.opacity === "1";
+  return isComponent && isUnstyled && !!element.firstElementChild && ![...element.childNodes].some(isText);
+}
+
+/** The elements that have a box, with its children standing in for a mere wrapper. */
 export const boxesOf = (elements: Iterable<Element>): Element[] =>
   [...elements].flatMap((element) => {
-    const { display } = styleOf(element);
-    if (display === "contents") return boxesOf(element.children);
-    return display === "none" ? [] : element;
+    const style = styleOf(element);
+    if (isMereWrapper(element, style)) return boxesOf(element.children);
+    return style.display === "none" ? [] : element;
   });
 
 /** The inner corners of an element in pixels, in the order of the `border-radius` shorthand. */

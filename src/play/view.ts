@@ -1,7 +1,7 @@
 import { clipOf, type Clip } from "../dom/clip.js";
 import { measureExtent, type Extent } from "../dom/extent.js";
 import { findFixed } from "../dom/fixed.js";
-import { boxesOf, lineage, styleOf } from "../dom/measure.js";
+import { boxesOf, isMereWrapper, lineage } from "../dom/measure.js";
 import type { Region } from "../dom/region.js";
 import { findNeighbours, type Neighbour } from "./neighbours.js";
 import { whileSettled } from "./settle.js";
@@ -30,7 +30,7 @@ export function measureView(region: Region, { settled = false } = {}): View {
   const { parent, elements } = marked
     ? { parent: marked.parentElement, elements: [marked] }
     : region.contents();
-  const ancestors = lineage(parent).filter((element) => styleOf(element).display !== "contents");
+  const ancestors = lineage(parent).filter((element) => !isMereWrapper(element));
   // The root always has a box.
   const host = ancestors[0]!;
   const pages = boxesOf(elements);
