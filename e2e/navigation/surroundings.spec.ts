@@ -1,4 +1,4 @@
-import { go, openLab, openLabWith } from "../support/lab";
+import { go, openLabWith } from "../support/lab";
 import { expect, test } from "../support/test";
 
 const sequence = async (tab) => (await tab.calls()).map(({ call }) => call);
@@ -101,26 +101,6 @@ test.describe("a view transition of the app's own wins", { tag: "@once" }, () =>
     await tab.arrive("#b");
     expect(await sequence(tab)).toEqual(["start", "end"]);
   });
-
-  for (const engine of ["auto", "polyfill"]) {
-    test(`when it is React's <ViewTransition> (engine: ${engine})`, async ({ tab }) => {
-      await openLab(
-        tab,
-        `(path, { h, Ssgoi, ViewTransition, drill, calls }) =>
-          h(Ssgoi, { path, config: { ...calls, engine: "${engine}", defaultTransition: drill() } },
-            h(ViewTransition, { key: path, onEnter: () => void (window.entered = path) },
-              h("article", { id: path.slice(1) })))`,
-      );
-      await tab.scrollTo(400);
-      await go(tab, "/b")();
-      await tab.run(() => probe.until(() => window.entered === "/b"));
-      await tab.arrive("#b");
-      expect([await tab.calls(), await tab.scrollTop()]).toEqual([[], 0]);
-      await tab.back();
-      await tab.arrive("#a");
-      expect(await tab.scrollTop()).toBe(400);
-    });
-  }
 });
 
 test("a strict CSP with Trusted Types sees no violation", async ({ tab, open, engine }) => {

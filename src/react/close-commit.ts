@@ -1,5 +1,6 @@
 import type { PageChange } from "../core/page-change.js";
 import { coordinator } from "../runtime.js";
+import { keepScreenFor } from "./keep-screen.js";
 
 // React has no call for the end of a commit, and one commit can change the pages of several scopes.
 // But it commits without a pause, so the moments after it can be reached as microtasks, all of
@@ -42,4 +43,5 @@ export function leaveOnce(change: PageChange, willBeBlank?: () => boolean): void
   left.add(change);
   closeCommitWhenDone();
   change.leave(willBeBlank);
+  if (change.run) keepScreenFor(change.run);
 }

@@ -28,6 +28,7 @@ export default function Lab() {
         setApp({ render });
         await probe.frames(3);
       },
+      rerender: () => startTransition(() => setApp((shown) => ({ ...shown }))),
       go(path, urgent) {
         history.pushState({ ...history.state, path }, "");
         if (urgent) setPath(path);
