@@ -19,6 +19,6 @@ export function installAndBuild() {
   const fresh =
     existsSync(installed) &&
     statSync(installed).mtimeMs >= statSync(`${root}/package-lock.json`).mtimeMs;
-  // Installing builds as well, through the "prepare" script.
+  // Installing builds as well, through the "preprepare" script.
   run(fresh ? "npm run build" : "npm ci --include=dev");
 }

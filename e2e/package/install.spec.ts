@@ -39,7 +39,11 @@ for (const [name, { source, bundler }] of Object.entries(sources)) {
       "app/inbox/[id]/page.tsx": page("Message"),
     });
     const others = ["next", "react", "react-dom", "typescript", "@types/react", "@types/node"];
-    shell(`npm install --prefer-offline "${source()}" ${others.map(exact).join(" ")}`, app);
+    const said = shell(
+      `npm install --prefer-offline "${source()}" ${others.map(exact).join(" ")} 2>&1`,
+      app,
+    );
+    expect(said).not.toMatch(/warn.*ssgoi-vt/);
     shell(`npx next build ${bundler}`, app);
 
     await withNext(app, ["start"], async (origin) => {

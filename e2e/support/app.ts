@@ -51,12 +51,10 @@ export const exact = (name: string) =>
 /** Packs a copy of the build, because packing the checkout would rebuild it under other tests. */
 export function pack(folder: string) {
   const copy = join(folder, "package");
-  for (const file of ["dist", "README.md", "LICENSE"]) {
+  for (const file of ["dist", "package.json", "README.md", "LICENSE"]) {
     cpSync(file, join(copy, file), { recursive: true });
   }
-  const manifest = { ...JSON.parse(readFileSync("package.json", "utf8")), scripts: {} };
-  writeFiles(copy, { "package.json": JSON.stringify(manifest) });
-  return join(copy, shell("npm pack --silent", copy).trim());
+  return join(copy, shell("npm pack --silent --ignore-scripts", copy).trim());
 }
 
 /** Runs `next start` or `next dev` in a folder for as long as `action` takes. */
