@@ -8,8 +8,10 @@ const serve = (folder: string, url: string) => ({
 });
 
 /** The folders of e2e that a browser runs. Those that need Chromium's DevTools protocol are in `chromium`. */
-function foldersOf(browser: string) {
+function foldersOf(browser: string, api: boolean) {
   const everywhere = ["specs", "navigation", "fidelity", "walks", "generated"];
+  // The specs of the API's polyfill take Chromium's own API for what is right.
+  if (!api || browser === "chromium") everywhere.push("api");
   return browser === "chromium" ? [...everywhere, "chromium", "endurance"] : everywhere;
 }
 
@@ -45,7 +47,7 @@ export default defineConfig({
     ...["chromium", "firefox", "webkit"].flatMap((browser) =>
       [true, false].map((api) => ({
         name: `${browser}-${api ? "api" : "no-api"}`,
-        testMatch: process.env.MATCH ?? matching(browser, foldersOf(browser)),
+        testMatch: process.env.MATCH ?? matching(browser, foldersOf(browser, api)),
         // A test that forces the polyfill engine, or uses no engine, needs one cell for each browser.
         grepInvert: api ? /@polyfill/ : /@once/,
         use: { cell: { browser, api } },

@@ -169,7 +169,7 @@ export function copyTree(live: Element, draft: Draft, whole = false): Copy {
   draft.copies.set(live, copy);
   const needsOwnPicture =
     isPopup(live) && !draft.ancestors.has(live) && !(draft.unclipped && draft.parts.has(live));
-  if (needsOwnPicture) draft.popups.push(live);
+  if (needsOwnPicture && !isOurs(live)) draft.popups.push(live);
   if (needsOwnPicture || isOurs(live)) {
     forceStyle(clone, "display:none");
     copy.isLeftOut = true;

@@ -20,8 +20,11 @@ export interface Picture {
   element: HTMLElement;
   /** Does what only works once the element is in the document. */
   start(): void;
-  /** Leaves the places of these live elements empty, and of no others. */
-  hide(lifted: Element[]): void;
+  /**
+   * Leaves the places of these live elements empty, and of no others. A dialog's backdrop goes with
+   * it, unless the dialogs that lose theirs are given.
+   */
+  hide(lifted: Element[], withoutBackdrop?: Element[]): void;
   /** Forces declarations on the clones of some live elements. */
   restyle(elements: Element[], declarations: string): void;
   /** Whether the live elements have changed in a way that no mutation tells of. */
@@ -99,9 +102,9 @@ function picturePopup(popup: Element, { area, frozen, unclipped }: Draft): Pictu
   return {
     ...picture,
     element,
-    hide(lifted) {
-      element.style.opacity = lifted.includes(popup) ? "0" : "1";
-      picture.hide(lifted);
+    hide(lifted, withoutBackdrop = lifted) {
+      if (backdrop) backdrop.style.display = withoutBackdrop.includes(popup) ? "none" : "block";
+      picture.hide(lifted, withoutBackdrop);
     },
   };
 }
@@ -151,9 +154,9 @@ export function takePicture(
       isMended = true;
       for (const popup of popups) popup.start();
     },
-    hide(lifted) {
+    hide(lifted, withoutBackdrop) {
       hide(lifted);
-      for (const popup of popups) popup.hide(lifted);
+      for (const popup of popups) popup.hide(lifted, withoutBackdrop);
     },
     restyle(elements, declarations) {
       for (const clone of elements.map((live) => draft.copies.get(live)?.clone)) {

@@ -16,7 +16,8 @@ import {
 import { hasTransform } from "../src/dom/paint-order.js";
 import { zoomOf } from "../src/dom/transform.js";
 import { innerBoxOf } from "../src/dom/clip.js";
-import { NOWHERE } from "../src/motion/rect.js";
+import { toPixels } from "../src/dom/css-value.js";
+import { NOWHERE, rect, type Rect } from "../src/motion/rect.js";
 import { createBox } from "../src/dom/box.js";
 import type { Copy } from "./copy.js";
 import type { Draft } from "./draft.js";
@@ -97,11 +98,22 @@ export function placeFixedBackgrounds({ copies }: Draft): void {
 
 /** Stands for the `::backdrop` of an open dialog or popover, if that shows. */
 export function createBackdrop(popup: Element): HTMLElement | undefined {
-  const { backgroundColor, backgroundImage, backdropFilter, opacity } = styleOf(
-    popup,
-    "::backdrop",
-  );
+  const style = styleOf(popup, "::backdrop");
+  const { backgroundColor, backgroundImage, backdropFilter, opacity } = style;
   if (!isPainted(popup, "::backdrop") && backdropFilter === "none") return;
   const look = { backgroundColor, backgroundImage, backdropFilter, opacity };
-  return createBox({ ...look, width: "100%", height: "100%" });
+  const { left, top, width, height } = backdropBoxOf(popup);
+  const place = { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` };
+  return createBox({ ...look, ...place });
+}
+
+/** A backdrop covers the screen, unless its styles say otherwise. */
+export function backdropBoxOf(popup: Element): Rect {
+  const style = styleOf(popup, "::backdrop");
+  const screen = viewport({ lessScrollbar: true });
+  const [left, right] = [toPixels(style.left, screen.width), toPixels(style.right, screen.width)];
+  const [top, bottom] = [toPixels(style.top, screen.height), toPixels(style.bottom, screen.height)];
+  const width = toPixels(style.width, screen.width) || screen.width - left - right;
+  const height = toPixels(style.height, screen.height) || screen.height - top - bottom;
+  return rect(left, top, width, height);
 }

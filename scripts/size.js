@@ -79,7 +79,8 @@ for (const [name, code] of Object.entries(SCENARIOS)) {
     console.error(`${name}: it holds messages that are for development alone.`);
     process.exitCode = 1;
   }
-  if (!code.includes("auto") && texts.at(-1).includes("tablist")) {
+  const hasEveryEffect = code.includes("multi-page.js");
+  if (!hasEveryEffect && !code.includes("auto") && texts.at(-1).includes("tablist")) {
     console.error(`${name}: it holds auto() without importing it.`);
     process.exitCode = 1;
   }

@@ -10,7 +10,7 @@ function addStamp(shade: number) {
   const native = root.matches(":is(:active-view-transition)");
   if (native && getComputedStyle(root).viewTransitionName !== "none") return false;
   // A native transition is drawn over everything, so its top row is cut off.
-  const cut = { clipPath: ["inset(1px 0 0)", "inset(1px 0 0)"] };
+  const cut = { clipPath: Array(2).fill("inset(1px -100vw -100vh 0)") };
   const opening = native && root.animate(cut, { fill: "both", pseudoElement: "::view-transition" });
   const stamp = root.appendChild(document.createElement("test-stamp"));
   stamp.style.cssText = `all:initial;position:fixed;top:0;left:0;width:1px;height:1px;background:rgb(77 99 ${shade})`;

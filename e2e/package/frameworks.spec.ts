@@ -1,10 +1,12 @@
 import { join } from "node:path";
 import { launch } from "../browsers/launch";
+import { compareWithApi } from "../support/against-api";
 import { withFiles } from "../support/files";
 import { ASSETS, pagesWith, tourSite } from "../support/multi-page";
 import { Tab } from "../support/tab";
 import { expect } from "../support/test";
 import { ANGULAR } from "./angular-app";
+import { ASTRO_ON_POLYFILL, SVELTE_ON_POLYFILL } from "./api-apps";
 import { test } from "./installs";
 import { quickStart } from "./router-pages";
 import { SOLID_2 } from "./solid-apps";
@@ -47,4 +49,18 @@ for (const browser of ["chromium", "webkit"]) {
       const driver = await launch(browser, true);
       await tourSite(new Tab(driver, origin), origin).finally(() => driver.close());
     }));
+}
+
+for (const browser of ["firefox", "webkit"]) {
+  test(`frameworks move on the API's polyfill as on the API, in ${browser}`, ({ serve, pages }) =>
+    serve("frameworks", SVELTE_ON_POLYFILL, (svelte) =>
+      serve("frameworks", ASTRO_ON_POLYFILL, (astro) =>
+        compareWithApi(browser, {
+          react: `${pages}/unkeyed/standing`,
+          "react-router": `${pages}/unkeyed/standing?router`,
+          svelte: `${svelte}/`,
+          astro: `${astro}/`,
+        }),
+      ),
+    ));
 }

@@ -1,53 +1,91 @@
+import { createBox } from "../../src/dom/box.js";
 import { findFixed } from "../../src/dom/fixed.js";
-import { rectOf, viewport } from "../../src/dom/measure.js";
-import type { Rect } from "../../src/motion/rect.js";
+import { rectOf, styleOf, viewport } from "../../src/dom/measure.js";
+import { OWN_ID } from "../../src/dom/ours.js";
+import { grow, overlaps, rect, type Rect } from "../../src/motion/rect.js";
 import { pictureScreen, takePicture, type Picture } from "../picture.js";
-import { readProperty, resolveName } from "../../src/dom/names/read-name.js";
-import { adoptTranslations } from "../../src/dom/names/sheet-texts.js";
-import { DEFAULTS } from "./defaults.js";
+import { backdropBoxOf, createBackdrop } from "../screen.js";
+import { HANDED_OVER } from "./defaults.js";
+import { placeBox, placeElement, type Placement } from "./placement.js";
+import { openPopups, type Named, type Source } from "./sources.js";
 
-/** A named element as it stood. */
-export interface Captured {
-  /** For the root, the body. */
-  element: Element;
-  box: Rect;
-  classes: string;
-  picture: Picture;
+/** Something named, as it stood. */
+export interface Captured extends Named {
+  placement: Placement;
+  /** Its values of the properties that its group takes over. */
+  styles: Record<string, string>;
+  /** Shows it where it was on screen. */
+  drawing: HTMLElement;
+  /** What `drawing` is of, unless that is a backdrop. */
+  picture?: Picture;
 }
 
-/** The named elements at one moment, by name. */
-export type State = Map<string, Captured>;
+/** An element that holds up to this many is pictured whole, wherever they are. */
+const SMALL = 500;
+/** Further than anything is ever laid out, in px. */
+const ENDLESS = 1e8;
 
-function captureElement(named: Element, classes: string, frozen: boolean): Captured {
-  const isRoot = named === document.documentElement;
-  const element = isRoot ? document.body : named;
-  const box = isRoot ? viewport() : rectOf(named);
+/** Of a large element, a screenful is pictured. */
+function areaOf(element: Element): Rect {
+  const screen = viewport();
+  if (element.getElementsByTagName("*").length <= SMALL) return grow(screen, ENDLESS);
+  const box = rectOf(element);
+  return overlaps(box, screen) ? screen : rect(box.left, box.top, screen.width, screen.height);
+}
+
+export function pictureElement(element: Element, frozen: boolean, fixed = findFixed()): Picture {
+  const isRoot = element === document.documentElement;
   const picture = isRoot
-    ? pictureScreen({ frozen, fixed: findFixed() })
-    : takePicture([element], box, { frozen, unclipped: true });
+    ? pictureScreen({ frozen, fixed })
+    : takePicture([element], areaOf(element), { frozen, fixed, unclipped: true });
   if (!picture) throw new Error("the page shows too many elements");
-  picture.element.style.translate = `${-box.left}px ${-box.top}px`;
-  return { element, box, picture, classes };
+  if (!isRoot) picture.restyle([element], "mix-blend-mode:normal;backdrop-filter:none");
+  return picture;
 }
 
-/** Pictures each named element that is rendered, less the named ones inside it. */
-export function captureState({ frozen }: { frozen: boolean }): State {
-  const translated = adoptTranslations(DEFAULTS);
-  const { documentElement: root, body } = document;
-  const state: State = new Map();
-  const lifted: Captured[] = [];
-  for (const element of [root, body, ...body.querySelectorAll("*")]) {
-    const defaultName = element === root ? "root" : "";
-    const name = resolveName(element, readProperty(element, "Name", translated) || defaultName);
-    if (!name || element.getClientRects().length !== 1) continue;
-    if (state.has(name)) throw new Error(`two elements have the view-transition-name "${name}"`);
-    const captured = captureElement(element, readProperty(element, "Class", translated), frozen);
-    state.set(name, captured);
-    // The root's capture stands for the body, which may have a name of its own.
-    if (element !== root) lifted.push(captured);
+function captureOne(named: Named, frozen: boolean, fixed: Element[]): Captured {
+  const { element, pseudo } = named;
+  const style = styleOf(element, pseudo);
+  const styles = Object.fromEntries(
+    HANDED_OVER.map((name) => [name, style.getPropertyValue(name)]),
+  );
+  if (pseudo) {
+    const drawing = createBox({});
+    drawing.append(createBackdrop(element) ?? "");
+    return { ...named, styles, drawing, placement: placeBox(backdropBoxOf(element)) };
   }
-  for (const own of state.values()) {
-    own.picture.hide(lifted.filter((other) => other !== own).map(({ element }) => element));
+  const picture = pictureElement(element, frozen, fixed);
+  const isRoot = element === document.documentElement;
+  const placement = isRoot ? placeBox(viewport()) : placeElement(element);
+  return { ...named, styles, picture, drawing: picture.element, placement };
+}
+
+export function capture(sources: Named[], { frozen }: { frozen: boolean }): Captured[] {
+  // What is captured is flat. Its clones are checked against the live boxes, so those must be too.
+  const flattening = sources
+    .filter(({ element }) => styleOf(element).transformStyle !== "flat")
+    .map(({ element }) =>
+      element.animate({ transformStyle: ["flat", "flat"] }, { fill: "both", id: OWN_ID }),
+    );
+  try {
+    const fixed = findFixed();
+    return sources.map((named) => captureOne(named, frozen, fixed));
+  } finally {
+    for (const animation of flattening) animation.cancel();
   }
-  return state;
+}
+
+/** Takes out of each picture what has a group of its own. */
+export function separate(state: Captured[], popups = openPopups()): void {
+  const elementsOf = (sources: Source[]): Element[] => sources.map(({ element }) => element);
+  const named = elementsOf(state.filter(({ pseudo }) => !pseudo));
+  const withNamedBackdrop = elementsOf(state.filter(({ pseudo }) => pseudo));
+  const root = document.documentElement;
+  for (const { element, picture } of state) {
+    const others = named.filter((other) => other !== element && other !== root);
+    // The top layer is in the root's picture, whatever holds it.
+    const raised = element === root ? [] : popups.filter((popup) => popup !== element);
+    picture?.hide([...others, ...raised], withNamedBackdrop);
+    if (element !== root) picture?.restyle([element], "isolation:isolate;transform-style:flat");
+  }
 }

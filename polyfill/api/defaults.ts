@@ -1,6 +1,16 @@
 import { PART } from "../../src/dom/names/translate-css.js";
 
-const INHERITED = [
+/** The properties of a named element that its group takes over. */
+export const HANDED_OVER = [
+  "writing-mode",
+  "direction",
+  "text-orientation",
+  "mix-blend-mode",
+  "backdrop-filter",
+  "color-scheme",
+];
+
+const TIMING = [
   "duration",
   "fill-mode",
   "delay",
@@ -8,27 +18,48 @@ const INHERITED = [
   "iteration-count",
   "direction",
   "play-state",
-]
-  .map((name) => `animation-${name}:inherit;`)
+];
+
+const inheritTiming = TIMING.map((name) => `animation-${name}:inherit;`).join("");
+
+/** Inline styles would beat the author's rules, so a group is given its values as variables. */
+const fromVariables = [...HANDED_OVER, "width", "height", "transform", "animation-name"]
+  .map((name) => `${name}:var(--ssgoi-${name});`)
   .join("");
 
 const rule = (test: string, body: string): string => `:where(${PART}${test}){${body}}`;
 
+const FADE_OUT = "-ua-view-transition-fade-out";
+const FADE_IN = "-ua-view-transition-fade-in";
+export const BLEND = "-ua-mix-blend-mode-plus-lighter";
+
 /** What a browser's own style sheet says of the pseudo-elements. Any rule of the author's beats it. */
-export const DEFAULTS =
-  rule("", `all:unset;display:block;position:absolute;${INHERITED}`) +
-  rule('[kind=""]', "position:fixed;inset:0;z-index:2147483647") +
+const DEFAULTS =
+  rule("", `all:unset;display:block;position:absolute;${inheritTiming}`) +
+  rule('[kind=""]', "position:fixed;inset:0;pointer-events:auto") +
+  rule("[kind=group]", `top:0;left:0;animation:.25s both;${fromVariables}`) +
+  rule("[kind=image-pair]", "inset:0") +
   rule(
-    "[kind=group]",
-    "top:0;left:0;width:var(--width);height:var(--height);transform:var(--transform);animation:.25s both",
+    "[kind=image-pair]>*",
+    "inset-block-start:0;inline-size:100%;min-block-size:0;contain:size",
   ) +
-  rule("[kind=image-pair]", "inset:0;isolation:isolate") +
-  rule("[kind=old]", "animation-name:ssgoi-out") +
-  rule("[kind=new]", "animation-name:ssgoi-in") +
-  rule("[kind=image-pair]>*", "top:0;width:100%") +
-  rule("[paired]", "animation-name:ssgoi-morph") +
-  rule("[paired] [kind=old]", "animation-name:ssgoi-out,ssgoi-blend") +
-  rule("[paired] [kind=new]", "animation-name:ssgoi-in,ssgoi-blend") +
-  "@keyframes ssgoi-out{to{opacity:0}}@keyframes ssgoi-in{0%{opacity:0}}" +
-  "@keyframes ssgoi-blend{0%,to{mix-blend-mode:plus-lighter}}" +
-  "@keyframes ssgoi-morph{0%{width:var(--old-width);height:var(--old-height);transform:var(--old-transform)}}";
+  rule("[kind=old]", `animation-name:${FADE_OUT}`) +
+  rule("[kind=new]", `animation-name:${FADE_IN}`) +
+  rule("[paired]>*", "isolation:isolate") +
+  rule("[paired] [kind=old]", `animation-name:${FADE_OUT},${BLEND}`) +
+  rule("[paired] [kind=new]", `animation-name:${FADE_IN},${BLEND}`) +
+  `@keyframes ${FADE_OUT}{to{opacity:0}}@keyframes ${FADE_IN}{0%{opacity:0}}` +
+  `@keyframes ${BLEND}{0%,to{mix-blend-mode:plus-lighter}}` +
+  "ssgoi-overlay::backdrop{display:none!important}";
+
+let sheet: CSSStyleSheet | undefined;
+
+/** Has the document apply the defaults, with the `keyframes` of one transition's groups. */
+export function adoptDefaults(keyframes = ""): void {
+  sheet ??= new CSSStyleSheet();
+  sheet.replaceSync(DEFAULTS + keyframes);
+  // The translation of the author's rules has to come later.
+  if (!document.adoptedStyleSheets.includes(sheet)) {
+    document.adoptedStyleSheets = [sheet, ...document.adoptedStyleSheets];
+  }
+}

@@ -1,6 +1,8 @@
+import { parsesNames } from "../../src/dom/measure.js";
 import { watchSheetTexts } from "../../src/dom/names/sheet-texts.js";
+import { disguiseParts } from "./disguise.js";
 import { activeTransition } from "./lifecycle.js";
-import { findPart } from "./parts.js";
+import { keepScriptedStyles } from "./scripted-styles.js";
 import { startViewTransition } from "./start-view-transition.js";
 import { ViewTransition } from "./view-transition.js";
 
@@ -15,22 +17,10 @@ function installApi(): void {
   Object.assign(window, { ViewTransition });
 }
 
-/** Sends a script's animation of a transition's pseudo-element to the element that plays it. */
-function redirectAnimations(): void {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called with a receiver.
-  const { animate } = Element.prototype;
-  Element.prototype.animate = function (keyframes, options) {
-    const { pseudoElement, ...rest } = Object(options) as KeyframeAnimationOptions;
-    if (this === document.documentElement && pseudoElement?.startsWith("::view-transition")) {
-      return animate.call(findPart(pseudoElement), keyframes, rest);
-    }
-    return animate.call(this, keyframes, options);
-  };
-}
-
 // Installs `document.startViewTransition` where it is missing.
 if (typeof document !== "undefined" && !(document as Partial<Document>).startViewTransition) {
   installApi();
-  redirectAnimations();
+  disguiseParts();
+  if (!parsesNames()) keepScriptedStyles();
   watchSheetTexts();
 }

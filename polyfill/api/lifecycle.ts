@@ -5,7 +5,7 @@ import { createTree, type Tree } from "./tree.js";
 import type { ViewTransition } from "./view-transition.js";
 
 // The lifecycle of CSS View Transitions, with its phases, its order and its error names. A
-// transition goes through `begin`, `captureOldState`, `runUpdate`, `animate` and `finishWhenIdle`,
+// transition goes through `begin`, `captureOldState`, `runUpdate`, `animate` and `handleFrame`,
 // and may `skip` to the end from any of them.
 
 export type Update = () => unknown;
@@ -44,6 +44,13 @@ export const activeTransition = (): ViewTransition | null => active?.transition 
 export const skipError = (name: string, why: string): DOMException =>
   new DOMException(`[ssgoi] The view transition was skipped: ${why}`, `${name}Error`);
 
+/** React reports a skipped transition as an error, unless it is in one of the browsers' wordings. */
+const WORDINGS = {
+  wasHidden: "View transition was skipped because document visibility state is hidden.",
+  hidden: "Skipping view transition because document visibility state has become hidden.",
+  resized: "Skipping view transition because viewport size changed.",
+};
+
 /** Puts the active transition's types on the root, where the translated selectors look for them. */
 export function showTypes(lifecycle: Lifecycle): void {
   if (active !== lifecycle) return;
@@ -51,9 +58,9 @@ export function showTypes(lifecycle: Lifecycle): void {
 }
 
 export function begin(lifecycle: Lifecycle): void {
-  const abandon = (): void =>
-    skip(lifecycle, skipError("InvalidState", "the page was hidden or resized"));
-  if (document.hidden) return abandon();
+  const abandon = (why: keyof typeof WORDINGS): void =>
+    skip(lifecycle, new DOMException(WORDINGS[why], "InvalidStateError"));
+  if (document.hidden) return abandon("wasHidden");
   if (active) skip(active, skipError("Abort", "another one started"));
   active = lifecycle;
   showTypes(lifecycle);
@@ -61,9 +68,9 @@ export function begin(lifecycle: Lifecycle): void {
   const { signal } = lifecycle.listening;
   const width = innerWidth;
   const onResize = (): void => {
-    if (innerWidth !== width) abandon();
+    if (innerWidth !== width) abandon("resized");
   };
-  addEventListener("visibilitychange", abandon, { signal });
+  addEventListener("visibilitychange", () => abandon("hidden"), { signal });
   addEventListener("resize", onResize, { signal });
 
   const timeout = new Promise((resolve) => setTimeout(resolve, LONGEST_FETCH));
@@ -114,25 +121,26 @@ function runUpdate(lifecycle: Lifecycle): void {
 
 function animate(lifecycle: Lifecycle): void {
   clearTimeout(lifecycle.timer);
+  // The update may have replaced the root's attributes, as Astro's does.
+  showTypes(lifecycle);
   lifecycle.tree?.showNewState();
   lifecycle.ready.resolve();
-  requestAnimationFrame(() => finishWhenIdle(lifecycle));
+  requestAnimationFrame(() => handleFrame(lifecycle));
 }
 
-function finishWhenIdle(lifecycle: Lifecycle): void {
-  if (lifecycle.done) return;
-  const playing = lifecycle.tree?.playing();
-  if (playing?.length) {
-    // The tree is asked again afterwards, because other animations may have been added meanwhile.
-    const ends = playing.map((animation) => animation.finished);
-    void Promise.allSettled(ends).then(() => finishWhenIdle(lifecycle));
-  } else {
-    cleanUp(lifecycle);
-    lifecycle.finished.resolve();
-  }
+function handleFrame(lifecycle: Lifecycle): void {
+  stepOrSkip(lifecycle, () => {
+    lifecycle.tree?.update();
+    if (lifecycle.tree?.isPlaying()) {
+      requestAnimationFrame(() => handleFrame(lifecycle));
+    } else {
+      cleanUp(lifecycle);
+      lifecycle.finished.resolve();
+    }
+  });
 }
 
-/** Takes a step that may meet a name twice, or too much to copy. */
+/** Takes a step that may meet a name twice, too much to copy, or an element that has gone. */
 function stepOrSkip(lifecycle: Lifecycle, step: () => void): void {
   if (lifecycle.done) return;
   try {

@@ -1,14 +1,46 @@
-import { PART, translateSelector } from "../../src/dom/names/translate-css.js";
+import { GENERATED } from "../../src/dom/names/read-name.js";
+import { PART } from "../../src/dom/names/translate-css.js";
 
-/** The element that plays a pseudo-element. Where there is none, one that is not drawn. */
-export const findPart = (pseudo: string): Element =>
-  document.querySelector(translateSelector(pseudo)) ?? document.createElement(PART);
+// Real elements play the pseudo-elements. A script can ask for one before the tree has it, as React
+// does in its update, so each is made when it is first asked for, and stays to the transition's end.
 
-/** Adds the element that plays `::view-transition-kind(name.classes)`. The topmost has no kind. */
-export function addPart(parent: Element, kind = "", name = "", classes = ""): HTMLElement {
-  const part = document.createElement(PART);
-  part.setAttribute("kind", kind);
-  part.setAttribute("name", name);
-  part.setAttribute("classes", classes);
-  return parent.appendChild(part);
+const parts = new Map<string, HTMLElement>();
+
+const PSEUDO = /^::view-transition(?:-(group|image-pair|old|new)\(\s*([^()]+?)\s*\)?)?$/;
+
+/** The text that a CSS identifier stands for. */
+export const unescapeName = (name: string): string =>
+  name.replace(
+    /\\(?:([\da-f]{1,6})\s?|(.))/gi,
+    (_, code?: string, character?: string) =>
+      character ?? String.fromCodePoint(parseInt(code ?? "", 16)),
+  );
+
+/** The element that plays `::view-transition-kind(name)`. The topmost has no kind. */
+export function partFor(kind = "", name = ""): HTMLElement {
+  const key = `${kind} ${name}`;
+  const part = parts.get(key) ?? document.createElement(PART);
+  if (!parts.has(key)) {
+    part.setAttribute("kind", kind);
+    part.setAttribute("name", name);
+    parts.set(key, part);
+  }
+  return part;
+}
+
+export const forgetParts = (): void => parts.clear();
+
+/** The part that a script means by a pseudo-element of an element, if it means one. */
+export function findPart(element: unknown, pseudo: unknown): HTMLElement | undefined {
+  const match = element === document.documentElement && PSEUDO.exec(String(pseudo));
+  if (match) return partFor(match[1], unescapeName(match[2] ?? ""));
+}
+
+/** The pseudo-element that something plays, if it is a part. */
+export function pseudoOf(target: unknown): string | undefined {
+  if (!(target instanceof Element) || target.localName !== PART) return;
+  const kind = target.getAttribute("kind");
+  const name = target.getAttribute("name") ?? "";
+  if (!kind) return "::view-transition";
+  return `::view-transition-${kind}(${name.startsWith(GENERATED) ? "match-element" : CSS.escape(name)})`;
 }

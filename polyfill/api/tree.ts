@@ -1,132 +1,136 @@
+import { createBox } from "../../src/dom/box.js";
+import { adoptTranslations } from "../../src/dom/names/sheet-texts.js";
 import { PART } from "../../src/dom/names/translate-css.js";
-import { OWN_ID } from "../../src/dom/ours.js";
 import { watchPage } from "../../src/play/watch-page.js";
-import { captureState, type Captured, type State } from "./capture.js";
-import { createImages, type Images } from "./images.js";
-import { addPart } from "./parts.js";
+import { capture, pictureElement, separate, type Captured } from "./capture.js";
+import { adoptDefaults } from "./defaults.js";
+import { addImage, pairGroup, placeGroup } from "./groups.js";
+import { hideLive, showLive } from "./hide-live.js";
+import { createImages } from "./images.js";
+import { forgetParts, partFor } from "./parts.js";
+import { findSources, isCapturable, openPopups, type Named } from "./sources.js";
 
 /** The elements that play a transition's pseudo-elements. */
 export interface Tree {
   /** Captures the new state, and lets the animations begin. */
   showNewState(): void;
-  playing(): Animation[];
+  /** Keeps up with the page, in each frame. Throws if something captured no longer can be. */
+  update(): void;
+  isPlaying(): boolean;
   remove(): void;
 }
 
-/** The parts that have to follow a named element of the new state. */
-interface NewParts {
-  name: string;
-  group: HTMLElement;
-  image: HTMLElement;
+/** A box over the whole screen. */
+function addLayer(): HTMLElement {
+  const layer = createBox({
+    position: "fixed",
+    width: "100%",
+    height: "100%",
+    zIndex: 2 ** 31 - 1,
+  });
+  layer.setAttribute("aria-hidden", "true");
+  layer.popover = "manual";
+  return document.documentElement.appendChild(layer);
 }
 
-/** Adds the part that plays `::view-transition`, in the top layer where the browser has one. */
-function addRoot(): HTMLElement {
-  const root = addPart(document.documentElement);
-  root.setAttribute("aria-hidden", "true");
-  root.popover = "manual";
-  (root as Partial<HTMLElement>).showPopover?.();
-  return root;
+/** Puts a layer above all else, in the top layer where the browser has one. */
+const raise = (layer: Partial<HTMLElement>): void => layer.showPopover?.();
+
+/** A browser would draw no frame during the update. This shows the old screen instead. */
+function addCover(old: Captured[]): HTMLElement {
+  const root = document.documentElement;
+  const picture =
+    old.find(({ element }) => element === root)?.picture ?? pictureElement(root, true);
+  const cover = addLayer();
+  cover.style.pointerEvents = "auto";
+  cover.appendChild(createBox({})).append(picture.element);
+  picture.element.inert = true;
+  raise(cover);
+  picture.start();
+  return cover;
 }
 
-/** Sets the custom properties from which the default styles place a group. */
-function setBox(group: HTMLElement, prefix: "--" | "--old-", { box }: Captured): void {
-  const { width, height, left, top } = box;
-  group.style.setProperty(`${prefix}width`, `${width}px`);
-  group.style.setProperty(`${prefix}height`, `${height}px`);
-  group.style.setProperty(`${prefix}transform`, `translate(${left}px,${top}px)`);
-}
-
-/**
- * Gives the root a group for each name. Without a new state, the parts have no names and no
- * animations, so that they keep still.
- */
-function buildGroups(root: HTMLElement, images: Images, old: State, next?: State): NewParts[] {
-  const newParts: NewParts[] = [];
-  root.replaceChildren();
-  for (const [name, latest] of new Map([...old, ...(next ?? [])])) {
-    const add = (parent: Element, kind: string): HTMLElement => {
-      if (next) return addPart(parent, kind, name, latest.classes);
-      const part = addPart(parent, kind);
-      part.style.animation = "none";
-      return part;
-    };
-    const from = old.get(name);
-    const to = next?.get(name);
-    const group = add(root, "group");
-    const pair = add(group, "image-pair");
-    group.toggleAttribute("paired", !!from && !!to);
-    setBox(group, "--", latest);
-    if (from) {
-      setBox(group, "--old-", from);
-      images.fill(add(pair, "old"), from);
-    }
-    if (to) {
-      const image = add(pair, "new");
-      images.fill(image, to);
-      newParts.push({ name, group, image });
-    }
-  }
-  return newParts;
-}
-
-function updateNewParts(newParts: NewParts[], images: Images, state: State): void {
-  for (const { name, group, image } of newParts) {
-    const captured = state.get(name);
-    if (!captured) continue;
-    setBox(group, "--", captured);
-    images.fill(image, captured);
-  }
-}
-
-/** Makes the live elements of a state transparent. Returns a function that shows them again. */
-function hideLive(state: State): () => void {
-  const hiding = [...state.values()].map(({ element }) =>
-    element.animate({ opacity: [0, 0] }, { fill: "both", id: OWN_ID }),
-  );
-  return () => hiding.forEach((animation) => animation.cancel());
-}
-
-/** Covers the page with its old state, which holds still while the update runs. */
+/** Captures the old state, and covers the page with it. */
 export function createTree(): Tree {
-  const old = captureState({ frozen: true });
-  const root = addRoot();
+  adoptDefaults();
+  const old = capture(findSources(), { frozen: true });
+  const oldPopups = openPopups();
+  const cover = addCover(old);
   const images = createImages();
-  buildGroups(root, images, old);
-  let showLive = hideLive(old);
+
+  // The update can read the styles of these parts, but their animations wait.
+  const layer = addLayer();
+  layer.style.display = "none";
+  const root = layer.appendChild(partFor());
+  for (const captured of old) addImage("old", captured);
+
+  /** What the new state consists of is settled once. Its names may go afterwards. */
+  let sources: Named[] = [];
+  let current: Captured[] = [];
   let stopWatching: (() => void) | undefined;
 
-  /** The live elements have to show while they are captured, or their clones would be hidden too. */
-  const captureNewState = (): State => {
+  function draw(kind: "old" | "new", captured: Captured): void {
+    const { style } = partFor("group", captured.name);
+    placeGroup(captured);
+    // A picture checks its layout as it starts, which it cannot do in a group that is turned.
+    style.setProperty("transform", "none", "important");
+    images.fill(partFor(kind, captured.name), captured);
+    style.removeProperty("transform");
+  }
+
+  function drawNewState(): void {
+    separate(current);
+    for (const captured of current) draw("new", captured);
+    images.fit();
+    hideLive(sources);
+  }
+
+  function redraw(): void {
+    if (!sources.every(isCapturable)) return;
+    // The live elements have to show while they are captured, or their clones would be hidden too.
     showLive();
-    return captureState({ frozen: false });
-  };
+    current = capture(sources, { frozen: false });
+    drawNewState();
+  }
 
   return {
     showNewState() {
-      let current = captureNewState();
-      const newParts = buildGroups(root, images, old, current);
-      showLive = hideLive(current);
+      sources = findSources();
+      current = capture(sources, { frozen: false });
+      for (const captured of current) addImage("new", captured);
+      const paired = old.filter(({ name }) => sources.some((source) => source.name === name));
+      adoptDefaults(paired.map(pairGroup).join(""));
+      cover.remove();
+      layer.style.display = "block";
+      raise(layer);
+      separate(old, oldPopups);
+      for (const captured of old) draw("old", captured);
+      drawNewState();
       // The new state is live, so its pictures follow the page.
       stopWatching = watchPage({
-        absorb: ({ target }) => !document.body.contains(target),
-        isBehind: () => [...current.values()].some(({ picture }) => picture.isBehind()),
-        redraw() {
-          current = captureNewState();
-          updateNewParts(newParts, images, current);
-          showLive = hideLive(current);
-        },
+        absorb: ({ target }) => layer.contains(target),
+        isBehind: () => current.some(({ picture }) => picture?.isBehind()),
+        redraw,
       });
     },
-    playing: () =>
+    update() {
+      if (!sources.every(isCapturable)) throw new Error("a named element was removed or split");
+      adoptTranslations();
+      images.fit();
+    },
+    isPlaying: () =>
       [root, ...root.querySelectorAll(PART)]
         .flatMap((part) => part.getAnimations())
-        .filter(({ playState }) => playState !== "finished"),
+        .some(
+          ({ playState, timeline }) => playState !== "finished" && timeline === document.timeline,
+        ),
     remove() {
       showLive();
       stopWatching?.();
       images.stopFitting();
-      root.remove();
+      cover.remove();
+      layer.remove();
+      forgetParts();
     },
   };
 }

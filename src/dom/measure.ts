@@ -44,7 +44,12 @@ export function isMereWrapper(element: Element, style = styleOf(element)): boole
   if (style.display !== "inline") return style.display === "contents";
   const isComponent = element.localName.includes("-") && !element.shadowRoot;
   const isUnstyled = style.position === "static" && style.opacity === "1";
-  return isComponent && isUnstyled && !!element.firstElementChild && ![...element.childNodes].some(isText);
+  return (
+    isComponent &&
+    isUnstyled &&
+    !!element.firstElementChild &&
+    ![...element.childNodes].some(isText)
+  );
 }
 
 /** The elements that have a box, with its children standing in for a mere wrapper. */

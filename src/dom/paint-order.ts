@@ -53,15 +53,18 @@ export interface Stacked {
   level: number;
 }
 
-/** What an element is painted as a part of, from the root's stacking context inwards. */
-export function stackOf(element: Element): Stacked[] {
+/**
+ * What an element is painted as a part of, from the root's stacking context inwards. The elements in
+ * `contexts` count as stacking contexts, whatever their styles.
+ */
+export function stackOf(element: Element, contexts?: Set<Element>): Stacked[] {
   const stack: Stacked[] = [];
   let isInFlow = true;
   for (const each of lineage(element).slice(0, -1)) {
     if (each.matches(TOP_LAYER)) return [{ element: each, level: Infinity }, ...stack];
     const style = styleOf(each);
     const isPositioned = isInFlow && style.position !== "static";
-    if (isPositioned || isStackingContext(each, style)) {
+    if (isPositioned || contexts?.has(each) || isStackingContext(each, style)) {
       stack.unshift({ element: each, level: zIndexOf(each, style) ?? 0 });
       isInFlow = false;
     } else if (each === element) {

@@ -135,7 +135,7 @@ function measure({ element, kind }: Found, fixed: Element[]): Neighbour | undefi
 }
 
 function compareStacking(neighbours: Neighbour[], pages: Element[], fixed: Element[]): void {
-  const pageStacks = pages.map(stackOf);
+  const pageStacks = pages.map((each) => stackOf(each));
   const ownFixed = fixed.filter(
     (element) => pages.some((page) => page.contains(element)) && !element.matches(TOP_LAYER),
   );

@@ -1,11 +1,19 @@
 import { styleOf } from "../measure.js";
 
+/** What the names begin with that `match-element` gives. */
+export const GENERATED = "-ssgoi-";
+
 const generatedNames = new WeakMap<Element, string>();
 let count = 0;
 
+/** The value that a list of declarations gives `view-transition-name` or `-class`. */
+export const findDeclared = (declarations: string | null, name: string): string | undefined =>
+  declarations?.match(`(?:^|[\\s;])view-transition-${name}\\s*:([^;!]*)`)?.[1];
+
 /**
  * An element's `view-transition-name` or `-class`, in a browser that may not know them: from an
- * expando on `style`, the text of the attribute, or, if `translated`, the translation of its sheets.
+ * expando on `style`, the text of the attribute, the custom property that stands for it inline or,
+ * if `translated`, the translation of its sheets.
  */
 export function readProperty(
   element: Element,
@@ -13,12 +21,15 @@ export function readProperty(
   translated: boolean,
 ): string {
   const name = property.toLowerCase();
-  const style = (element as HTMLElement).style as unknown as Record<string, string> | undefined;
+  const { style } = element as Partial<HTMLElement>;
+  const expando = (key: string): string | undefined =>
+    style && Object.hasOwn(style, key) ? (Reflect.get(style, key) as string) : undefined;
   // An expando that has been emptied has cleared the attribute's too, as far as the app can tell.
   const inline =
-    style?.[`viewTransition${property}`] ??
-    style?.[`view-transition-${name}`] ??
-    element.getAttribute("style")?.match(`(?:^|[\\s;])view-transition-${name}\\s*:([^;!]*)`)?.[1];
+    expando(`viewTransition${property}`) ??
+    expando(`view-transition-${name}`) ??
+    findDeclared(element.getAttribute("style"), name) ??
+    style?.getPropertyValue(`--ssgoi-${name}`);
   let value = inline ?? "";
   if (!value && translated) value = styleOf(element).getPropertyValue(`--ssgoi-${name}`);
   return value
@@ -32,7 +43,7 @@ export function readProperty(
 export function resolveName(element: Element, value: string): string {
   if (value === "none") return "";
   if (value !== "match-element" && value !== "auto") return value;
-  const name = generatedNames.get(element) ?? `-ssgoi-${count++}`;
+  const name = generatedNames.get(element) ?? `${GENERATED}${count++}`;
   generatedNames.set(element, name);
   return name;
 }

@@ -5,6 +5,8 @@ import { translateCss } from "./translate-css.js";
 /** The translations of linked sheets, by address. */
 const linked = new Map<string, string>();
 const fetches = new Set<Promise<unknown>>();
+/** The translations of what scripts have put into a sheet, by the rule or sheet that holds it. */
+export const scripted = new WeakMap<CSSStyleSheet, Map<CSSRule | CSSStyleSheet, string>>();
 /** The sheet through which the document applies the translations. */
 let adopted: CSSStyleSheet | undefined;
 let adoptedText = "";
@@ -32,16 +34,17 @@ const translateInPlace = /* @__PURE__ */ perSheet(({ cssRules, ownerNode }) => {
   return translateCss(ownerNode?.textContent ?? "");
 });
 
+const importsOf = /* @__PURE__ */ perSheet(({ cssRules }) =>
+  [...cssRules].filter((rule) => rule instanceof CSSImportRule),
+);
+
 function translateSheet(sheet: CSSStyleSheet | null): string {
   try {
     if (!sheet || sheet.disabled || sheet === adopted) return "";
-    const rules = [...sheet.cssRules];
     const { href, media } = sheet;
-    const imported = rules.map((rule) =>
-      rule instanceof CSSImportRule ? translateSheet(rule.styleSheet) : "",
-    );
+    const imported = importsOf(sheet).map((rule) => translateSheet(rule.styleSheet));
     const own = href && !parsesNames() ? translateLinked(href) : translateInPlace(sheet);
-    const text = imported.join("") + own;
+    const text = [...imported, own, ...(scripted.get(sheet)?.values() ?? [])].join("");
     return text ? `@media ${media.mediaText || "all"}{${text}}` : "";
   } catch {
     // It is from another origin.
@@ -49,14 +52,14 @@ function translateSheet(sheet: CSSStyleSheet | null): string {
   }
 }
 
-/** Has the document apply the translation of its sheets, after `defaults`. False if there is none. */
-export function adoptTranslations(defaults = ""): boolean {
+/** Has the document apply the translation of its sheets, after all others. False if there is none. */
+export function adoptTranslations(): boolean {
   const text = [...document.styleSheets, ...document.adoptedStyleSheets]
     .map(translateSheet)
     .join("");
   // Unlike the real properties, custom ones would be inherited.
-  const reset = text ? ":where(*){--ssgoi-name:initial;--ssgoi-class:initial}" : "";
-  const wanted = defaults + reset + text;
+  const reset = text ? ":where(*),::backdrop{--ssgoi-name:initial;--ssgoi-class:initial}" : "";
+  const wanted = reset + text;
   if (wanted !== adoptedText) {
     adoptedText = wanted;
     adopted ??= new CSSStyleSheet();

@@ -9,7 +9,7 @@ export const TYPES = "ssgoi-types";
 const TOKEN =
   /\/\*[^]*?(?:\*\/|$)|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'?|url\([^)"']*|\\[^]|[{};]|$/gi;
 
-const translateProperties = (text: string): string =>
+export const translateProperties = (text: string): string =>
   text.replace(
     /(?<![\w-])view-transition-(name|class)\b/gi,
     (_, name: string) => `--ssgoi-${name.toLowerCase()}`,
@@ -32,7 +32,7 @@ function partSelector(kind = "", argument = ""): string {
   return ` ${type}:where(${PART}${tests.join("")})`;
 }
 
-export const translateSelector = (text: string): string =>
+const translateSelector = (text: string): string =>
   text
     .replace(/:active-view-transition(?:-type\(([^()]*)\))?/g, (_, types?: string) =>
       activeSelector(types),

@@ -1,0 +1,147 @@
+import { expect, test } from "../support/test";
+
+// What scripts see of a transition. Chromium's own API runs these too, which checks the expectations.
+
+test.beforeEach(async ({ tab, open }) => {
+  await open("unkeyed/api");
+  await tab.run(() => {
+    window.html = document.documentElement;
+    window.groups = () =>
+      [...new Set(document.getAnimations().map(({ effect }) => effect.pseudoElement))]
+        .flatMap((pseudo) => /-group\((.*)\)/.exec(pseudo)?.[1] ?? [])
+        .sort();
+    window.addCss("::view-transition-group(*){animation-duration:99s}");
+  });
+});
+
+test("animations, their events and computed styles belong to pseudo-elements of the root", async ({
+  tab,
+}) => {
+  const seen = await tab.run(async () => {
+    window.addCss(
+      "html{view-transition-name:none}#box{view-transition-name:box;mix-blend-mode:multiply}",
+    );
+    const events = [];
+    addEventListener("animationstart", ({ target, pseudoElement, animationName }) =>
+      events.push(`${target.localName}${pseudoElement} ${animationName}`),
+    );
+    await document.startViewTransition(window.change).ready;
+    await probe.frames(3);
+    const animations = html
+      .getAnimations({ subtree: true })
+      .map(
+        ({ effect, animationName }) =>
+          `${effect.target.localName}${effect.pseudoElement} ${animationName}`,
+      );
+    const pseudoElement = "::view-transition-new(box)";
+    const effect = new KeyframeEffect(
+      html,
+      { left: ["7px", "7px"] },
+      { duration: 1e5, pseudoElement },
+    );
+    new Animation(effect).play();
+    return {
+      animations: animations.sort(),
+      events: events.sort(),
+      onRootItself: html.getAnimations().length,
+      scripted: [
+        effect.target === html,
+        effect.pseudoElement,
+        getComputedStyle(html, pseudoElement).left,
+      ],
+      blend: getComputedStyle(html, "::view-transition-group(box)").mixBlendMode,
+    };
+  });
+  const animations = [
+    "html::view-transition-group(box) -ua-view-transition-group-anim-box",
+    "html::view-transition-new(box) -ua-mix-blend-mode-plus-lighter",
+    "html::view-transition-new(box) -ua-view-transition-fade-in",
+    "html::view-transition-old(box) -ua-mix-blend-mode-plus-lighter",
+    "html::view-transition-old(box) -ua-view-transition-fade-out",
+  ];
+  expect(seen).toEqual({
+    animations,
+    events: animations,
+    onRootItself: 0,
+    scripted: [true, "::view-transition-new(box)", "7px"],
+    blend: "multiply",
+  });
+});
+
+test("a point over what is captured is on the root, and any other on the live page", async ({
+  tab,
+}) => {
+  const hits = await tab.run(async () => {
+    const at = (x, y) =>
+      document.elementFromPoint(x, y).id || document.elementFromPoint(x, y).localName;
+    const whole = document.startViewTransition();
+    await whole.ready;
+    const underRoot = at(50, 50);
+    whole.skipTransition();
+    window.addCss(`html{view-transition-name:none}#box{view-transition-name:box}
+      ::view-transition{width:0;height:0}::view-transition-group(box){translate:200px}`);
+    await document.startViewTransition().ready;
+    await probe.frames(2);
+    return [underRoot, at(250, 50), at(50, 50), at(50, 500)];
+  });
+  expect(hits).toEqual(["html", "html", "page", "page"]);
+});
+
+test("a name counts however a script has set it", async ({ tab }) => {
+  const named = await tab.run(async () => {
+    const declaration = (name) => `view-transition-name: ${name}`;
+    const ways = {
+      assigned: (element) => (element.style = declaration("assigned")),
+      text: (element) => (element.style.cssText = `color:red;${declaration("text")}`),
+      property: (element) => element.style.setProperty("view-transition-name", "property"),
+      served(element) {
+        element.setAttribute("style", declaration("served"));
+        element.style.color = "red";
+      },
+      inserted: () => document.styleSheets[1].insertRule(`#inserted{${declaration("inserted")}}`),
+      adopted() {
+        const sheet = new CSSStyleSheet();
+        sheet.replaceSync(`#adopted{${declaration("adopted")}}`);
+        document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+      },
+      removed(element) {
+        element.style.setProperty("view-transition-name", "removed");
+        element.style.removeProperty("view-transition-name");
+      },
+      replaced(element) {
+        element.style.viewTransitionName = "replaced";
+        element.style.cssText = "color:red";
+      },
+      deleted() {
+        const [, sheet] = document.styleSheets;
+        sheet.deleteRule(sheet.insertRule(`#deleted{${declaration("deleted")}}`));
+      },
+    };
+    for (const [id, name] of Object.entries(ways)) {
+      name(document.body.appendChild(Object.assign(document.createElement("p"), { id })));
+    }
+    await document.startViewTransition().ready;
+    return window.groups();
+  });
+  expect(named).toEqual(["adopted", "assigned", "inserted", "property", "root", "served", "text"]);
+});
+
+for (const [what, harm] of Object.entries({
+  removed: () => document.getElementById("box").remove(),
+  "split over columns": () =>
+    window.addCss("#page{columns:2;height:auto!important}#page #box{position:static;height:100px}"),
+})) {
+  test(`it ends when a named element is ${what}`, async ({ tab }) => {
+    await tab.run(async () => {
+      window.addCss("#box{view-transition-name:box}");
+      await document.startViewTransition().ready;
+      await probe.frames(3);
+    });
+    expect(await tab.run(() => window.groups())).toEqual(["box", "root"]);
+    await tab.run(harm);
+    await tab.run(() => probe.until(() => !document.activeViewTransition));
+    expect(await tab.run(() => [document.getAnimations().length, ...probe.leftovers()])).toEqual([
+      0,
+    ]);
+  });
+}
