@@ -18,10 +18,14 @@ const REWRITTEN = new RegExp(
   "g",
 );
 
-/** Makes selectors match clones, which have no states, and other names if they are custom elements. */
-export const rewriteSelectors = (text: string): string =>
+/**
+ * Makes selectors match clones, which have no states, and other names if they are custom elements.
+ * The names that could still come to be those of custom elements are added to `undefinedNames`.
+ */
+export const rewriteSelectors = (text: string, undefinedNames?: Set<string>): string =>
   text.replace(REWRITTEN, (whole, state?: string, name?: string) => {
-    if (name) return customElements.get(name) ? `:is(${name},ssgoi-${name})` : name;
+    if (name && customElements.get(name)) return `:is(${name},ssgoi-${name})`;
+    if (name) undefinedNames?.add(name);
     if (state === "defined") return `:is(${whole},[${STATE_ATTRIBUTE}])`;
     return state ? `[${STATE_ATTRIBUTE}~=${state}]` : whole;
   });

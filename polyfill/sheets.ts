@@ -1,3 +1,4 @@
+import { resolveUrls } from "../src/dom/css-value.js";
 import { perSheet } from "../src/dom/sheet-cache.js";
 import { rewriteSelectors } from "./rewrite-selectors.js";
 
@@ -27,15 +28,6 @@ interface Findings {
   references: string[];
 }
 
-/** A copy has no address of its own, so a linked sheet's relative addresses are spelled out. */
-function resolveUrls(text: string, { href }: CSSStyleSheet): string {
-  if (!href) return text;
-  return text.replace(
-    /url\("(?!#|data:)([^"]+)"\)/g,
-    (_, url: string) => `url("${new URL(url, href).href}")`,
-  );
-}
-
 /** A constructed sheet ignores `@import`, so the imported rules take its place. */
 function importedText({ styleSheet, layerName }: CSSImportRule): string {
   const text = styleSheet ? textOf(styleSheet) : "";
@@ -45,7 +37,7 @@ function importedText({ styleSheet, layerName }: CSSImportRule): string {
 function textOf(sheet: CSSStyleSheet): string {
   const text = [...sheet.cssRules]
     .map((rule) =>
-      rule instanceof CSSImportRule ? importedText(rule) : resolveUrls(rule.cssText, sheet),
+      rule instanceof CSSImportRule ? importedText(rule) : resolveUrls(rule.cssText, sheet.href),
     )
     .join("");
   return sheet.media.length ? `@media ${sheet.media.mediaText}{${text}}` : text;
@@ -77,13 +69,28 @@ function scan(text: string): Findings {
   return found;
 }
 
-function copyText(text: string): Findings & { text: string; copy: CSSStyleSheet } {
+interface CopiedSheet extends Findings {
+  text: string;
+  copy: CSSStyleSheet;
+  /** The names in its selectors that no custom element had when it was copied. */
+  undefinedNames: Set<string>;
+}
+
+function copyText(text: string): CopiedSheet {
   const copy = new CSSStyleSheet();
-  copy.replaceSync(rewriteSelectors(text));
-  return { text, copy, ...scan(text) };
+  const undefinedNames = new Set<string>();
+  copy.replaceSync(rewriteSelectors(text, undefinedNames));
+  return { text, copy, undefinedNames, ...scan(text) };
 }
 
 const copySheet = /* @__PURE__ */ perSheet((sheet) => copyText(textOf(sheet)));
+
+/** A sheet is copied again when a custom element that it names has been defined since. */
+function currentCopyOf(sheet: CSSStyleSheet): CopiedSheet {
+  const copied = copySheet(sheet);
+  const isStale = [...copied.undefinedNames].some((name) => customElements.get(name));
+  return isStale ? Object.assign(copied, copyText(copied.text)) : copied;
+}
 
 const sheetsOf = (root: Document | ShadowRoot): CSSStyleSheet[] => [
   ...root.styleSheets,
@@ -118,7 +125,7 @@ export function copySheets(root: Document | ShadowRoot): Sheets {
   let complete = true;
   const copied = sheetsOf(root).flatMap((sheet) => {
     try {
-      return sheet.disabled ? [] : copySheet(sheet);
+      return sheet.disabled ? [] : currentCopyOf(sheet);
     } catch {
       complete = false;
       return [];

@@ -42,6 +42,22 @@ test.describe("the polyfill engine's picture", { tag: "@polyfill" }, () => {
     expect((await tab.shot()).is(100, 100, "#0f0")).toBe(true);
   });
 
+  test("keeps the look of a custom element that is defined late", async ({ tab }) => {
+    await open(tab, { html: "" });
+    await tab.run(() => {
+      document.head
+        .appendChild(document.createElement("style"))
+        .append("x-late{display:block;height:300px;background:#0f0}");
+    });
+    await tab.complete(go(tab, "/b"));
+    await tab.run(() => {
+      customElements.define("x-late", class extends HTMLElement {});
+      document.querySelector("#b").append(document.createElement("x-late"));
+    });
+    await tab.begin(go(tab, "/a"));
+    expect((await tab.shot()).is(100, 100, "#0f0")).toBe(true);
+  });
+
   test("follows a style sheet that is replaced between navigations", async ({ tab }) => {
     await open(tab, { html: "" });
     const paint = (colour) =>

@@ -38,7 +38,7 @@ const INSTALLS = {
   frameworks: {
     findNode: newerNode,
     packages: [
-      ...["vite@8.4.5", "astro@7.5.1"],
+      ...["vite@8.4.5", "astro@7.5.1", "svelte@5.63.0", "@sveltejs/vite-plugin-svelte@7.4.0"],
       ...["vue@3.5.48", "vue-router@5.7.6", "@vitejs/plugin-vue@6.1.2", "nuxt@4.7.1"],
       ...[
         "solid-js@2.0.5",
