@@ -68,6 +68,22 @@ const SCENES = {
     update: () => (document.getElementById("a").className = "on"),
     colours: { "260,260": "#0f0", "280,200": "#0ff", "200,280": "#0ff" },
   },
+  "an inline element is captured with all its lines": {
+    html: "<p><span><b></b> <b></b></span></p>",
+    css: `p{margin:0;width:100px;font-size:0}b{display:inline-block;width:100px;height:100px;background:#0f0}
+      span{view-transition-name:a}`,
+    colours: { "50,50": "#0f0", "50,150": "#0f0", "150,50": "#0ff" },
+  },
+  "a canvas goes on changing in the new state": {
+    html: '<canvas width="100" height="100"></canvas>',
+    css: "canvas{view-transition-name:a}",
+    later: () => {
+      const context = document.querySelector("canvas").getContext("2d");
+      context.fillStyle = "#0f0";
+      context.fillRect(0, 0, 100, 100);
+    },
+    colours: { "50,50": "#0f0" },
+  },
   "a sheet that comes in mid-flight applies": {
     html: '<div id="a"></div>',
     css: `#a{${BOX};background:#0f0;view-transition-name:a}`,
@@ -77,10 +93,10 @@ const SCENES = {
     },
     colours: { "50,50": "#0ff", "250,250": "#0f0" },
   },
-  "the page's own styles of popovers and variables are left out of it": {
+  "the page's own rules for popovers and for everything, and its variables, are left out of it": {
     html: '<div id="a"></div>',
     css: `#a{${BOX};width:var(--width,50px);background:#0f0;view-transition-name:a}
-      [popover]{opacity:0}:not(test-stamp)::backdrop{background:#f00}::view-transition{background:none}`,
+      html *{position:relative}[popover]{opacity:0}:not(test-stamp)::backdrop{background:#f00}::view-transition{background:none}`,
     colours: { "25,50": "#0f0", "75,50": "#fff" },
   },
 };

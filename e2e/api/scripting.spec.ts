@@ -145,3 +145,26 @@ for (const [what, harm] of Object.entries({
     ]);
   });
 }
+
+test("an animation of the app's that fills forwards outlasts a transition", async ({ tab }) => {
+  const opacity = await tab.run(async () => {
+    window.addCss("html{view-transition-name:unset}#box{view-transition-name:box;opacity:0}");
+    const box = document.getElementById("box");
+    await box.animate({ opacity: [0, 1] }, { duration: 1, fill: "forwards" }).finished;
+    const transition = document.startViewTransition();
+    await transition.ready;
+    await probe.frames(3);
+    const groups = window.groups();
+    transition.skipTransition();
+    return [groups, getComputedStyle(box).opacity];
+  });
+  expect(opacity).toEqual([["box"], "1"]);
+});
+
+test("a pseudo-element has its author's styles outside a transition too", async ({ tab }) => {
+  const color = await tab.run(() => {
+    window.addCss("::view-transition-old(box){color:#0f0}");
+    return getComputedStyle(window.html, "::view-transition-old(box)").color;
+  });
+  expect(color).toBe("rgb(0, 255, 0)");
+});

@@ -65,7 +65,7 @@ export function capture(sources: Named[], { frozen }: { frozen: boolean }): Capt
   const flattening = sources
     .filter(({ element }) => styleOf(element).transformStyle !== "flat")
     .map(({ element }) =>
-      element.animate({ transformStyle: ["flat", "flat"] }, { fill: "both", id: OWN_ID }),
+      element.animate({ transformStyle: ["flat", "flat"] }, { duration: Infinity, id: OWN_ID }),
     );
   try {
     const fixed = findFixed();

@@ -1,4 +1,4 @@
-import { PART } from "../../src/dom/names/translate-css.js";
+import { PART, WEIGHT } from "../../src/dom/names/translate-css.js";
 
 /** The properties of a named element that its group takes over. */
 export const HANDED_OVER = [
@@ -27,7 +27,7 @@ const fromVariables = [...HANDED_OVER, "width", "height", "transform", "animatio
   .map((name) => `${name}:var(--ssgoi-${name});`)
   .join("");
 
-const rule = (test: string, body: string): string => `:where(${PART}${test}){${body}}`;
+const rule = (test: string, body: string): string => `${WEIGHT}:where(${PART}${test}){${body}}`;
 
 const FADE_OUT = "-ua-view-transition-fade-out";
 const FADE_IN = "-ua-view-transition-fade-in";
@@ -43,8 +43,8 @@ const DEFAULTS =
     "[kind=image-pair]>*",
     "inset-block-start:0;inline-size:100%;min-block-size:0;contain:size",
   ) +
-  rule("[kind=old]", `animation-name:${FADE_OUT}`) +
-  rule("[kind=new]", `animation-name:${FADE_IN}`) +
+  rule("[kind=old][classes]", `animation-name:${FADE_OUT}`) +
+  rule("[kind=new][classes]", `animation-name:${FADE_IN}`) +
   rule("[paired]>*", "isolation:isolate") +
   rule("[paired] [kind=old]", `animation-name:${FADE_OUT},${BLEND}`) +
   rule("[paired] [kind=new]", `animation-name:${FADE_IN},${BLEND}`) +
@@ -55,9 +55,10 @@ const DEFAULTS =
 let sheet: CSSStyleSheet | undefined;
 
 /** Has the document apply the defaults, with the `keyframes` of one transition's groups. */
-export function adoptDefaults(keyframes = ""): void {
+export function adoptDefaults(keyframes?: string): void {
+  const isCurrent = sheet && keyframes === undefined;
   sheet ??= new CSSStyleSheet();
-  sheet.replaceSync(DEFAULTS + keyframes);
+  if (!isCurrent) sheet.replaceSync(DEFAULTS + (keyframes ?? ""));
   // The translation of the author's rules has to come later.
   if (!document.adoptedStyleSheets.includes(sheet)) {
     document.adoptedStyleSheets = [sheet, ...document.adoptedStyleSheets];

@@ -1,7 +1,9 @@
+import { adoptTranslations } from "../../src/dom/names/sheet-texts.js";
 import { isOurs } from "../../src/dom/ours.js";
+import { adoptDefaults } from "./defaults.js";
 import { isHiding, isHiddenLive } from "./hide-live.js";
 import { activeTransition } from "./lifecycle.js";
-import { findPart, pseudoOf } from "./parts.js";
+import { findPart, pseudoOf, standInFor } from "./parts.js";
 import { wrapGetter, wrapMethod } from "./wrap.js";
 
 // To scripts, the parts are pseudo-elements of the root.
@@ -45,7 +47,10 @@ function disguiseAnimationLists(): void {
 function disguiseStyles(): void {
   wrapMethod(window, "getComputedStyle", (getStyle, _window, [element, pseudo]) => {
     const part = pseudo && findPart(element, pseudo);
-    return part && part.isConnected ? getStyle(part) : getStyle(element, pseudo);
+    if (!part) return getStyle(element, pseudo);
+    adoptDefaults();
+    adoptTranslations();
+    return getStyle(part.isConnected ? part : standInFor(part));
   });
 }
 

@@ -40,7 +40,8 @@ function isCoveredByFade({ element, name }: Named): boolean {
 
 function hide(source: Source, { isDrawn }: { isDrawn: boolean }): void {
   const keyframes = { pointerEvents: ["none", "none"], ...(!isDrawn && { opacity: [0, 0] }) };
-  const options = { fill: "both", id: OWN_ID, pseudoElement: source.pseudo } as const;
+  // One that had finished would make the browser drop the app's own that fill forwards.
+  const options = { duration: Infinity, id: OWN_ID, pseudoElement: source.pseudo };
   try {
     hiding.set(source.element.animate(keyframes, options), source);
   } catch {

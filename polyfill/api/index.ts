@@ -1,4 +1,4 @@
-import { parsesNames } from "../../src/dom/measure.js";
+import { canAnimate, parsesNames } from "../../src/dom/measure.js";
 import { watchSheetTexts } from "../../src/dom/names/sheet-texts.js";
 import { disguiseParts } from "./disguise.js";
 import { activeTransition } from "./lifecycle.js";
@@ -17,8 +17,13 @@ function installApi(): void {
   Object.assign(window, { ViewTransition });
 }
 
-// Installs `document.startViewTransition` where it is missing.
-if (typeof document !== "undefined" && !(document as Partial<Document>).startViewTransition) {
+/** A server has no document, and the simulated one of a unit test plays no animations. */
+const lacksApi = (): boolean =>
+  typeof document !== "undefined" &&
+  canAnimate() &&
+  !(document as Partial<Document>).startViewTransition;
+
+if (lacksApi()) {
   installApi();
   disguiseParts();
   if (!parsesNames()) keepScriptedStyles();

@@ -1,4 +1,4 @@
-import { whenSheetsFetched } from "../../src/dom/names/sheet-texts.js";
+import { adoptTranslations, whenSheetsFetched } from "../../src/dom/names/sheet-texts.js";
 import { TYPES } from "../../src/dom/names/translate-css.js";
 import type { Resolvers } from "../../src/with-resolvers.js";
 import { createTree, type Tree } from "./tree.js";
@@ -63,6 +63,7 @@ export function begin(lifecycle: Lifecycle): void {
   if (document.hidden) return abandon("wasHidden");
   if (active) skip(active, skipError("Abort", "another one started"));
   active = lifecycle;
+  adoptTranslations();
   showTypes(lifecycle);
 
   const { signal } = lifecycle.listening;

@@ -1,3 +1,4 @@
+import { createBox } from "../../src/dom/box.js";
 import { GENERATED } from "../../src/dom/names/read-name.js";
 import { PART } from "../../src/dom/names/translate-css.js";
 
@@ -16,16 +17,32 @@ export const unescapeName = (name: string): string =>
       character ?? String.fromCodePoint(parseInt(code ?? "", 16)),
   );
 
+function createPart(kind: string, name: string): HTMLElement {
+  const part = document.createElement(PART);
+  part.setAttribute("kind", kind);
+  part.setAttribute("name", name);
+  return part;
+}
+
 /** The element that plays `::view-transition-kind(name)`. The topmost has no kind. */
 export function partFor(kind = "", name = ""): HTMLElement {
   const key = `${kind} ${name}`;
-  const part = parts.get(key) ?? document.createElement(PART);
-  if (!parts.has(key)) {
-    part.setAttribute("kind", kind);
-    part.setAttribute("name", name);
-    parts.set(key, part);
-  }
+  const part = parts.get(key) ?? createPart(kind, name);
+  parts.set(key, part);
   return part;
+}
+
+/** Until the next task, an undrawn element with the styles that a part would have in a tree. */
+export function standInFor(part: Element): Element {
+  const [kind, name] = [part.getAttribute("kind") ?? "", part.getAttribute("name") ?? ""];
+  const holder = document.documentElement.appendChild(createBox({ display: "none" }));
+  setTimeout(() => holder.remove());
+  let standIn = holder.appendChild(createPart("", ""));
+  for (const inner of ["group", "image-pair", kind]) {
+    if (standIn.getAttribute("kind") !== kind)
+      standIn = standIn.appendChild(createPart(inner, name));
+  }
+  return standIn;
 }
 
 export const forgetParts = (): void => parts.clear();

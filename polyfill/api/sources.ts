@@ -1,4 +1,4 @@
-import { styleOf, TOP_LAYER } from "../../src/dom/measure.js";
+import { hasColumns, lineage, styleOf, TOP_LAYER } from "../../src/dom/measure.js";
 import { readProperty, resolveName } from "../../src/dom/names/read-name.js";
 import { adoptTranslations } from "../../src/dom/names/sheet-texts.js";
 import { isStackedAbove, stackOf } from "../../src/dom/paint-order.js";
@@ -22,7 +22,10 @@ export function isCapturable({ element, pseudo }: Source): boolean {
   if (pseudo) return element.matches(TOP_LAYER);
   const isSkipped =
     (element as Partial<Element>).checkVisibility?.({ contentVisibilityAuto: true }) === false;
-  return !isSkipped && element.getClientRects().length === 1;
+  const pieces = element.getClientRects().length;
+  // The lines of an inline element are one piece.
+  const isSplit = pieces > 1 && lineage(element.parentElement).some(hasColumns);
+  return !isSkipped && pieces > 0 && !isSplit;
 }
 
 function readNames({ element, pseudo }: Source, translated: boolean): Named | undefined {

@@ -1,6 +1,7 @@
 import { createBox } from "../../src/dom/box.js";
 import { adoptTranslations } from "../../src/dom/names/sheet-texts.js";
 import { PART } from "../../src/dom/names/translate-css.js";
+import { isOurs } from "../../src/dom/ours.js";
 import { watchPage } from "../../src/play/watch-page.js";
 import { capture, pictureElement, separate, type Captured } from "./capture.js";
 import { adoptDefaults } from "./defaults.js";
@@ -61,7 +62,9 @@ export function createTree(): Tree {
   // The update can read the styles of these parts, but their animations wait.
   const layer = addLayer();
   layer.style.display = "none";
-  const root = layer.appendChild(partFor());
+  const root = partFor();
+  // `::view-transition` is no only child.
+  layer.append(root, createBox({}));
   for (const captured of old) addImage("old", captured);
 
   /** What the new state consists of is settled once. Its names may go afterwards. */
@@ -108,7 +111,10 @@ export function createTree(): Tree {
       drawNewState();
       // The new state is live, so its pictures follow the page.
       stopWatching = watchPage({
-        absorb: ({ target }) => layer.contains(target),
+        absorb: ({ target, addedNodes, removedNodes }) =>
+          [addedNodes[0] ?? removedNodes[0], target].some(
+            (node) => node instanceof Element && isOurs(node),
+          ),
         isBehind: () => current.some(({ picture }) => picture?.isBehind()),
         redraw,
       });
@@ -117,6 +123,7 @@ export function createTree(): Tree {
       if (!sources.every(isCapturable)) throw new Error("a named element was removed or split");
       adoptTranslations();
       images.fit();
+      for (const { picture } of current) picture?.repaint();
     },
     isPlaying: () =>
       [root, ...root.querySelectorAll(PART)]

@@ -41,7 +41,7 @@ export function readProperty(
 
 /** The name that a value gives an element. Empty for none. */
 export function resolveName(element: Element, value: string): string {
-  if (value === "none") return "";
+  if (["none", "unset", "initial"].includes(value)) return "";
   if (value !== "match-element" && value !== "auto") return value;
   const name = generatedNames.get(element) ?? `${GENERATED}${count++}`;
   generatedNames.set(element, name);

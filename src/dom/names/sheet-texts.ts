@@ -1,4 +1,5 @@
 import { parsesNames } from "../measure.js";
+import { resolveUrls } from "../css-value.js";
 import { perSheet } from "../sheet-cache.js";
 import { translateCss } from "./translate-css.js";
 
@@ -19,7 +20,9 @@ function translateLinked(href: string): string {
   if (!linked.has(href) && href.startsWith(`${location.origin}/`)) {
     linked.set(href, "");
     const done: Promise<unknown> = fetch(href, { cache: "force-cache" })
-      .then(async (response) => linked.set(href, translateCss(await response.text())))
+      .then(async (response) =>
+        linked.set(href, resolveUrls(translateCss(await response.text()), href)),
+      )
       // A sheet that cannot be fetched goes without its rules.
       .catch(() => {})
       .finally(() => fetches.delete(done));
@@ -28,8 +31,9 @@ function translateLinked(href: string): string {
   return linked.get(href) ?? "";
 }
 
-const translateInPlace = /* @__PURE__ */ perSheet(({ cssRules, ownerNode }) => {
-  if (parsesNames()) return translateCss([...cssRules].map(({ cssText }) => cssText).join(""));
+const translateInPlace = /* @__PURE__ */ perSheet(({ cssRules, href, ownerNode }) => {
+  if (parsesNames())
+    return resolveUrls(translateCss([...cssRules].map(({ cssText }) => cssText).join("")), href);
   // This browser has dropped the rules that matter, so only the source still has them.
   return translateCss(ownerNode?.textContent ?? "");
 });

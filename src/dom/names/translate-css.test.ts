@@ -19,7 +19,7 @@ test.each([
   ],
   [
     "::view-transition-old(x.y){opacity:0}",
-    ' ssgoi-part:where(ssgoi-part[kind="old"][classes~="y"][name="x"]){opacity:0;}',
+    ' ssgoi-part:not(#_):where(ssgoi-part[kind="old"][classes~="y"][name="x"]){opacity:0;}',
   ],
 ])("translates %s", (css, wanted) => expect(translateCss(css)).toBe(wanted));
 

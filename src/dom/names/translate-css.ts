@@ -5,6 +5,9 @@
 export const PART = "ssgoi-part";
 export const TYPES = "ssgoi-types";
 
+/** In each selector for a part, so that the page's rules for `*`, which are not meant for it, lose. */
+export const WEIGHT = ":not(#_)";
+
 /** Comments, strings, addresses and escapes, which hide the three marks that give CSS its shape. */
 const TOKEN =
   /\/\*[^]*?(?:\*\/|$)|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'?|url\([^)"']*|\\[^]|[{};]|$/gi;
@@ -29,7 +32,7 @@ function partSelector(kind = "", argument = ""): string {
   if (name && name !== "*") tests.push(`[name="${name}"]`);
   // It is as specific as a type selector, unless it is for every name.
   const type = argument.trim() === "*" ? "" : PART;
-  return ` ${type}:where(${PART}${tests.join("")})`;
+  return ` ${type}${WEIGHT}:where(${PART}${tests.join("")})`;
 }
 
 const translateSelector = (text: string): string =>
@@ -68,7 +71,12 @@ function openBlock(parent: Block, prelude: string): Block {
 function addDeclaration(block: Block, text: string): void {
   if (!block.parent || !text.trim()) return;
   if (block.keepsAll || /^\s*view-transition-/i.test(text)) {
-    block.body += `${translateProperties(text)};`;
+    // A custom property would take these keywords itself.
+    const plain = text.replace(
+      /^(\s*view-transition-\w+\s*:\s*)(unset|initial)(?![\w-])/i,
+      "$1none",
+    );
+    block.body += `${translateProperties(plain)};`;
   }
 }
 
