@@ -29,6 +29,12 @@ function matching(browser: string, folders: string[]) {
   return drawsToo ? [...files, "e2e/generated/ordinary.spec.ts"] : files;
 }
 
+function leftOutOf(browser: string, api: boolean) {
+  // A test that forces the polyfill engine, or uses no engine, needs one cell for each browser.
+  const repeats = api ? /@polyfill/ : /@once/;
+  return process.env.EVERY_CELL ? [repeats] : [repeats, new RegExp(`@not-${browser}`)];
+}
+
 // Films and benchmarks use the same browsers, and name their files in MATCH.
 export default defineConfig({
   testDir: "e2e",
@@ -48,8 +54,7 @@ export default defineConfig({
       [true, false].map((api) => ({
         name: `${browser}-${api ? "api" : "no-api"}`,
         testMatch: process.env.MATCH ?? matching(browser, foldersOf(browser, api)),
-        // A test that forces the polyfill engine, or uses no engine, needs one cell for each browser.
-        grepInvert: api ? /@polyfill/ : /@once/,
+        grepInvert: leftOutOf(browser, api),
         use: { cell: { browser, api } },
       })),
     ),

@@ -6,7 +6,7 @@ async function openWithoutPlayer(tab) {
   const decided = new Promise((resolve) => (decide = resolve));
   await tab.driver.page.route("**/*.js*", async (route) => {
     const response = await route.fetch();
-    const isPlayer = (await response.text()).includes("image-pair");
+    const isPlayer = (await response.text()).includes("ssgoi-state");
     await (!isPlayer || (await decided) ? route.fulfill({ response }) : route.abort());
   });
   await tab.driver.page.goto(`${tab.origin}/window/list`, { waitUntil: "domcontentloaded" });

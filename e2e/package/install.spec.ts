@@ -25,11 +25,11 @@ function copyAsRepository() {
 }
 
 const sources = {
-  "a tarball": { source: () => pack(folder), bundler: "--webpack" },
-  "a git URL": { source: () => `git+${pathToFileURL(copyAsRepository())}`, bundler: "--turbopack" },
+  "a tarball": () => pack(folder),
+  "a git URL": () => `git+${pathToFileURL(copyAsRepository())}`,
 };
 
-for (const [name, { source, bundler }] of Object.entries(sources)) {
+for (const [name, source] of Object.entries(sources)) {
   test(`the README's layout builds and animates, installed from ${name}`, async ({ tab }) => {
     const app = join(folder, "app");
     writeFiles(app, {
@@ -44,7 +44,7 @@ for (const [name, { source, bundler }] of Object.entries(sources)) {
       app,
     );
     expect(said).not.toMatch(/warn.*ssgoi-vt/);
-    shell(`npx next build ${bundler}`, app);
+    shell("npx next build", app);
 
     await withNext(app, ["start"], async (origin) => {
       await tab.goto(`${origin}/inbox`);
@@ -60,5 +60,7 @@ for (const [name, { source, bundler }] of Object.entries(sources)) {
 test("publint and Are the Types Wrong find nothing", () => {
   const tarball = pack(folder);
   expect(shell(`npx publint --strict "${tarball}"`, root)).toContain("All good");
-  expect(shell(`npx attw --profile esm-only "${tarball}"`, root)).toContain("ssgoi-vt/next");
+  // The classic script is a file to copy, not a module.
+  const options = "--profile esm-only --exclude-entrypoints multi-page.js";
+  expect(shell(`npx attw ${options} "${tarball}"`, root)).toContain("ssgoi-vt/multi-page");
 });

@@ -242,7 +242,7 @@ export const GATSBY = {
       ]),
     ),
   },
-  build: "gatsby build",
+  build: "gatsby build --no-uglify",
   serve: (folder, action) => withFiles(join(folder, "public"), "", action),
 };
 

@@ -68,7 +68,7 @@ export async function play(tab, navigate, selector) {
   const [first, start] = [await tab.shot(), await tab.layers()];
   await tab.seek(100);
   const middle = await tab.shot();
-  await tab.seek(duration - 0.01);
+  await tab.seek(duration);
   const last = await tab.shot();
   await tab.finish();
   const after = await tab.shot();

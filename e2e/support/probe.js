@@ -48,11 +48,11 @@ export function installProbe() {
   // A dev server sends more modules than the browser would list.
   performance.setResourceTimingBufferSize(5000);
   const read = new Map();
-  /** The engines are fetched at mount, in the only script that names this pseudo-element. */
+  /** The engines are fetched at mount, in the only script that names this attribute. */
   const hasEngines = async () => {
     for (const { name } of performance.getEntriesByType("resource")) {
       if (/\.js($|\?)/.test(name) && !read.has(name)) {
-        read.set(name, (await (await fetch(name)).text()).includes("image-pair"));
+        read.set(name, (await (await fetch(name)).text()).includes("ssgoi-state"));
       }
     }
     return [...read.values()].includes(true);

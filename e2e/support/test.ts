@@ -55,6 +55,12 @@ export function expectNear(actual, wanted, tolerance = 1.5) {
   expect(Object.fromEntries(near)).toEqual(wanted);
 }
 
+/**
+ * The tag for one of a long row of like cases. Chromium runs them all, and Firefox and WebKit take
+ * turns, unless EVERY_CELL is set.
+ */
+export const turnOf = (index: number) => (index % 2 ? "@not-firefox" : "@not-webkit");
+
 /** With FRAMES set, saves pictures beside the test's other results. */
 export async function keepFrames(frames) {
   for (const [name, pixels] of Object.entries(process.env.FRAMES ? frames : {})) {

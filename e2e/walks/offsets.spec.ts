@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { addressOf, pageNamed } from "../support/routers";
-import { expect, FIXTURE, test } from "../support/test";
+import { expect, FIXTURE, test, turnOf } from "../support/test";
 
 // The same seeded walk through an app, with the library and without it. After each step the offset
 // is compared with the one that a visitor would want: the top after a link, and otherwise the
@@ -133,20 +133,24 @@ test.describe("@once", () => {
   KINDS.split(" ").forEach((named, index) => {
     // Each kind gets both shells over two seeds.
     const shell = (index + SEED) % 2 ? "window" : "pane";
-    test(`${named}, where the ${shell} scrolls`, async ({ tab, pages }) => {
-      await tab.driver.goto(`${pages}/page.css`);
-      const canIntercept = await tab.run(() => !!window.navigation);
-      const kind = named === "intercept" && !canIntercept ? "string-state" : named;
-      const options = { pages: pagesOf(kind, shell), reloads: !kind.startsWith("memory") };
-      await compare(named, options, async (walk, isOn) => {
+    test(
+      `${named}, where the ${shell} scrolls`,
+      { tag: turnOf(Math.floor(index / 2)) },
+      async ({ tab, pages }) => {
         await tab.driver.goto(`${pages}/page.css`);
-        await tab.run((isOn) => {
-          sessionStorage.clear();
-          if (!isOn) sessionStorage.withoutSsgoi = "yes";
-        }, isOn);
-        return take(tab, walk, `${pages}/${addressOf(kind, shell)}`, (page) => `/${page}`);
-      });
-    });
+        const canIntercept = await tab.run(() => !!window.navigation);
+        const kind = named === "intercept" && !canIntercept ? "string-state" : named;
+        const options = { pages: pagesOf(kind, shell), reloads: !kind.startsWith("memory") };
+        await compare(named, options, async (walk, isOn) => {
+          await tab.driver.goto(`${pages}/page.css`);
+          await tab.run((isOn) => {
+            sessionStorage.clear();
+            if (!isOn) sessionStorage.withoutSsgoi = "yes";
+          }, isOn);
+          return take(tab, walk, `${pages}/${addressOf(kind, shell)}`, (page) => `/${page}`);
+        });
+      },
+    );
   });
 
   for (const [kind, shell] of [
