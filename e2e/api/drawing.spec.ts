@@ -118,12 +118,16 @@ for (const [title, { html, css, update, later, colours }] of Object.entries(SCEN
     await tab.run(() =>
       new Promise((resolve) => setTimeout(resolve, 150)).then(() => probe.frames(3)),
     );
-    const picture = await tab.shot();
-    await keepFrames({ picture });
-    const seen = Object.entries(colours).map(([point, colour]) => {
-      const [x, y] = point.split(",").map(Number);
-      return [point, picture.is(x, y, colour) ? colour : picture.at(x, y).join()];
-    });
-    expect(Object.fromEntries(seen)).toEqual(colours);
+    const readColours = async () => {
+      const picture = await tab.shot();
+      await keepFrames({ picture });
+      const seen = Object.entries(colours).map(([point, colour]) => {
+        const [x, y] = point.split(",").map(Number);
+        return [point, picture.is(x, y, colour) ? colour : picture.at(x, y).join()];
+      });
+      return Object.fromEntries(seen);
+    };
+    // The scene stands still, but WebKitGTK may be late to present it.
+    await expect.poll(readColours).toEqual(colours);
   });
 }

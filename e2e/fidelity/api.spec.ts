@@ -15,6 +15,8 @@ test(
 
 /** Starts a transition with some CSS, and returns its picture at a time. */
 async function pictureAt(tab, ms, css, types = []) {
+  await tab.run(() => probe.frames(3));
+  const before = await tab.shot();
   await tab.run(
     async (ms, css, types) => {
       addCss(css);
@@ -31,7 +33,7 @@ async function pictureAt(tab, ms, css, types = []) {
     css,
     types,
   );
-  const picture = await tab.shot();
+  const picture = await tab.shotUnlike(before);
   await tab.run(
     () => (
       document.getAnimations().forEach((each) => each.finish()),

@@ -62,5 +62,5 @@ test("publint and Are the Types Wrong find nothing", () => {
   expect(shell(`npx publint --strict "${tarball}"`, root)).toContain("All good");
   // The classic script is a file to copy, not a module.
   const options = "--profile esm-only --exclude-entrypoints multi-page.js";
-  expect(shell(`npx attw ${options} "${tarball}"`, root)).toContain("ssgoi-vt/multi-page");
+  expect(shell(`npx attw "${tarball}" ${options}`, root)).toContain("ssgoi-vt/multi-page");
 });

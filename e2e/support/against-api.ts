@@ -36,7 +36,7 @@ async function film(tab, url, api) {
       for (const animation of animations) animation.currentTime = point * end;
       await probe.frames(3);
     }, point);
-    frames.push(await tab.shot());
+    frames.push(await (frames.length ? tab.shotUnlike(frames.at(-1)) : tab.shot()));
   }
   expect(await tab.errors()).toEqual([]);
   return frames;

@@ -102,6 +102,16 @@ export class Tab {
     );
 
   shot = () => this.driver.screenshot();
+
+  /** WebKitGTK presents a frame that takes repainting some time after scripts have seen it pass. */
+  async shotUnlike(earlier) {
+    for (let tries = 0; tries < 50; tries++) {
+      const picture = await this.shot();
+      if (!picture.data.equals(earlier.data)) return picture;
+    }
+    throw new Error("The screen has not changed");
+  }
+
   errors = () => this.run(() => probe.errors.splice(0));
   /** What `onStart` and `onEnd` have been told. */
   calls = () => this.run(() => window.calls ?? []);
