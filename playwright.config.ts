@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { defineConfig } from "@playwright/test";
 import { DEMO, FIXTURE } from "./e2e/support/test";
 
@@ -35,6 +36,22 @@ function leftOutOf(browser: string, api: boolean) {
   return process.env.EVERY_CELL ? [repeats] : [repeats, new RegExp(`@not-${browser}`)];
 }
 
+/** These specs run in two of the four cells of Firefox and WebKit: each browser, and each engine, once. */
+const CROSSWISE = [
+  ...readdirSync("e2e/navigation")
+    .filter((name) => name !== "multi-page.spec.ts")
+    .sort()
+    .map((name) => `navigation/${name}`),
+  ...["demo", "late-changes", "more-effects", "tags"].map((name) => `fidelity/${name}.spec.ts`),
+  "generated/known.spec.ts",
+];
+
+function runElsewhere(browser: string, api: boolean) {
+  if (browser === "chromium" || process.env.EVERY_CELL || !process.env.SUITE) return [];
+  const turn = (browser === "firefox") === api ? 0 : 1;
+  return CROSSWISE.filter((_, index) => index % 2 !== turn).map((file) => `e2e/${file}`);
+}
+
 // Films and benchmarks use the same browsers, and name their files in MATCH.
 export default defineConfig({
   testDir: "e2e",
@@ -54,6 +71,7 @@ export default defineConfig({
       [true, false].map((api) => ({
         name: `${browser}-${api ? "api" : "no-api"}`,
         testMatch: process.env.MATCH ?? matching(browser, foldersOf(browser, api)),
+        testIgnore: runElsewhere(browser, api),
         grepInvert: leftOutOf(browser, api),
         use: { cell: { browser, api } },
       })),

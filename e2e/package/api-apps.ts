@@ -4,7 +4,7 @@ import { withFiles } from "../support/files";
 
 // Apps that use the View Transition API through their frameworks, on `ssgoi-vt/polyfill`.
 
-const CSS = `body{margin:0}main{height:700px;background:#024}main.on{background:#420}
+const CSS = `body{margin:0}main{height:700px;background:#024}main.on{background:#222}
   #go{display:block;width:40px;height:40px;background:#fff}
   .photo{position:absolute;left:20px;top:400px;width:60px;height:60px;background:#0ff}
   .on .photo{left:100px;top:100px;width:300px;height:300px;background:#f0f}`;
@@ -38,7 +38,7 @@ export const SVELTE_ON_POLYFILL = {
 const astroPage = (className) => `---
 import Head from "../Head.astro";
 ---
-<html><head><Head /><style is:inline>${CSS}</style></head><body>
+<html transition:animate="none"><head><Head /><style is:inline>${CSS}</style></head><body>
   <main class="${className}" transition:animate="slide">
     <a id="go" href="/photo/" style="outline:0"></a><div class="photo" transition:name="photo"></div>
   </main>

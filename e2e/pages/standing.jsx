@@ -62,7 +62,7 @@ const route = (path, background, photo) => ({
 
 const router = createMemoryRouter([
   route("/", "#024", box(20, 400, 60, "#0ff")),
-  route("/photo", "#420", box(100, 100, 300, "#f0f")),
+  route("/photo", "#222", box(100, 100, 300, "#f0f")),
 ]);
 
 createRoot(document.getElementById("root")).render(

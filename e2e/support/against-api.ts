@@ -42,7 +42,10 @@ async function film(tab, url, api) {
   return frames;
 }
 
-/** Expects each app to move on the polyfill as it does on the browser's own API, at five points. */
+/**
+ * Expects each app to move on the polyfill as it does on the browser's own API, at five points. Under
+ * WebKitGTK's own API, earlier frames show through the root's cross-fade, so pages need like colours.
+ */
 export async function compareWithApi(browser: string, apps: Record<string, string>) {
   const films = [];
   for (const api of [true, false]) {
