@@ -38,7 +38,7 @@ export const SVELTE_ON_POLYFILL = {
 const astroPage = (className) => `---
 import Head from "../Head.astro";
 ---
-<html transition:animate="none"><head><Head /><style is:inline>${CSS}</style></head><body>
+<html style="background:#000"><head><Head /><style is:inline>${CSS}</style></head><body>
   <main class="${className}" transition:animate="slide">
     <a id="go" href="/photo/" style="outline:0"></a><div class="photo" transition:name="photo"></div>
   </main>

@@ -103,11 +103,14 @@ export class Tab {
 
   shot = () => this.driver.screenshot();
 
-  /** WebKitGTK presents a frame that takes repainting some time after scripts have seen it pass. */
+  /** Waits for a new, still picture. WebKitGTK presents a frame some time after scripts saw it pass. */
   async shotUnlike(earlier) {
+    let last = earlier;
     for (let tries = 0; tries < 50; tries++) {
       const picture = await this.shot();
-      if (!picture.data.equals(earlier.data)) return picture;
+      const standsStill = picture.differenceFrom(last) === 0;
+      if (standsStill && picture.differenceFrom(earlier) > 0.002) return picture;
+      last = picture;
     }
     throw new Error("The screen has not changed");
   }
