@@ -132,6 +132,9 @@ const tanStack = (rootFile, options) =>
 const NEXT_LINK = 'import Link from "next/link";';
 const next = markup("Link", "href");
 
+const serveNext = (folder, action) =>
+  withServer(folder, ["../node_modules/next/dist/bin/next", "start"], action);
+
 export const OTHER_APPS = {
   "Next's App Router": {
     link: "native",
@@ -163,8 +166,7 @@ export const OTHER_APPS = {
       "next.config.mjs": `export default { redirects: async () => [{ source: "/inbox/old", destination: "/inbox/1", permanent: false }] };`,
     },
     build: "next build",
-    serve: (folder, action) =>
-      withServer(folder, ["../node_modules/next/dist/bin/next", "start"], action),
+    serve: serveNext,
   },
   "TanStack Router": {
     link: "native",
@@ -205,8 +207,7 @@ export const OTHER_APPS = {
       "pages/photo.jsx": page(html.photo),
     },
     build: "next build",
-    serve: (folder, action) =>
-      withServer(folder, ["../node_modules/next/dist/bin/next", "start"], action),
+    serve: serveNext,
   },
   "no framework": {
     link: "native",

@@ -25,6 +25,10 @@ const SMALL = 500;
 /** Further than anything is ever laid out, in px. */
 const ENDLESS = 1e8;
 
+/** What is captured is a flat stacking context, and its group takes over how it blends. */
+const AS_CAPTURED =
+  "isolation:isolate;transform-style:flat;mix-blend-mode:normal;backdrop-filter:none";
+
 /** Of a large element, a screenful is pictured. */
 function areaOf(element: Element): Rect {
   const screen = viewport();
@@ -39,7 +43,7 @@ export function pictureElement(element: Element, frozen: boolean, fixed = findFi
     ? pictureScreen({ frozen, fixed })
     : takePicture([element], areaOf(element), { frozen, fixed, unclipped: true });
   if (!picture) throw new Error("the page shows too many elements");
-  if (!isRoot) picture.restyle([element], "mix-blend-mode:normal;backdrop-filter:none");
+  if (!isRoot) picture.restyle([element], AS_CAPTURED);
   return picture;
 }
 
@@ -86,6 +90,5 @@ export function separate(state: Captured[], popups = openPopups()): void {
     // The top layer is in the root's picture, whatever holds it.
     const raised = element === root ? [] : popups.filter((popup) => popup !== element);
     picture?.hide([...others, ...raised], withNamedBackdrop);
-    if (element !== root) picture?.restyle([element], "isolation:isolate;transform-style:flat");
   }
 }

@@ -15,12 +15,11 @@ export function placeGroup(captured: Captured): void {
 }
 
 /** Gives the tree the parts for one image of a name, with those around it that it lacks. */
-export function addImage(kind: "old" | "new", { name, classes }: Captured): HTMLElement {
+export function addImage(kind: "old" | "new", { name, classes }: Captured): void {
   const [group, pair] = [partFor("group", name), partFor("image-pair", name)];
   if (!group.isConnected) partFor().appendChild(group).append(pair);
-  const image = pair.appendChild(partFor(kind, name));
+  pair.append(partFor(kind, name));
   for (const part of [group, pair, ...pair.children]) part.setAttribute("classes", classes);
-  return image;
 }
 
 /** Has a group move from where its old element stood. Returns the keyframes that this takes. */
