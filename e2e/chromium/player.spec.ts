@@ -11,7 +11,7 @@ async function openWithoutPlayer(tab) {
   });
   await tab.driver.page.goto(`${tab.origin}/window/list`, { waitUntil: "domcontentloaded" });
   await tab.attach({ ready: false });
-  await tab.run(() => probe.until(() => history.state?.ssgoi && window.router));
+  await tab.run(() => probe.until(() => window.router));
   return decide;
 }
 

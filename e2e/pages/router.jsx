@@ -45,7 +45,7 @@ function App() {
   const [path, setPath] = useState("/a");
   const [mounted, setMounted] = useState(true);
   useEffect(() => {
-    const follow = ({ state }) => startTransition(() => setPath(state.path ?? "/a"));
+    const follow = ({ state }) => startTransition(() => setPath(state?.path ?? "/a"));
     const go =
       (method) =>
       (path, { urgent, wait } = {}) => {

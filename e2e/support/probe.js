@@ -35,7 +35,7 @@ export function installProbe() {
     }
   };
   const leftovers = () => [
-    ...[...document.querySelectorAll("ssgoi-overlay")].map(() => "overlay"),
+    ...[...document.querySelectorAll("ssgoi-overlay,ssgoi-annex")].map(() => "overlay"),
     ...document
       .getAnimations()
       .filter(
@@ -66,7 +66,6 @@ export function installProbe() {
     leftovers,
     tracks,
     async ready() {
-      await until(() => history.state?.ssgoi);
       await until(hasEngines);
       await frames(2);
     },

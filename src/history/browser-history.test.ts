@@ -42,15 +42,35 @@ test.each([
 });
 
 test("gives later entries larger ids, and leaves the app's state as it was", () => {
-  watchBrowserHistory();
-  history.pushState({ mine: 1 }, "");
-  const first = history.state.ssgoi;
+  const watched = watchBrowserHistory();
+  const ids = [watched.position().entry.id];
+  expect(history.state).toBe(null);
+  for (const state of [{ mine: 1 }, null, null, ["a list"], ["a list"]]) {
+    history.pushState(state, "");
+    expect(history.state).toEqual(state);
+    ids.push(watched.position().entry.id);
+  }
   history.replaceState({ mine: 2 }, "");
-  expect(history.state).toEqual({ mine: 2, ssgoi: first });
-  history.pushState(null, "");
-  expect(history.state.ssgoi).toBeGreaterThan(first);
-  history.pushState(["a list"], "");
-  expect(history.state).toEqual(["a list"]);
+  expect(history.state).toEqual({ mine: 2 });
+  expect(watched.position().entry.id).toBe(ids.at(-1));
+  expect(ids).toEqual([...new Set(ids)].sort());
+});
+
+test("only an object that looks exactly like another entry's is given an id", () => {
+  const watched = watchBrowserHistory();
+  history.pushState({ page: "a" }, "");
+  history.pushState({ page: "b" }, "");
+  expect(history.state).toEqual({ page: "b" });
+  history.pushState({ page: "a" }, "");
+  expect(history.state).toEqual({ page: "a", ssgoi: watched.position().entry.id });
+});
+
+test("stores nothing of the app's state", () => {
+  history.replaceState({ token: "secret" }, "");
+  const entries = openKnownEntries();
+  entries.enterLoaded();
+  entries.save();
+  expect(sessionStorage.ssgoi).not.toContain("secret");
 });
 
 test("remembers 100 entries, and forgets the least recently used", () => {
@@ -65,13 +85,20 @@ test("remembers 100 entries, and forgets the least recently used", () => {
   expect([ids.length, ids.includes(1), ids.includes(2)]).toEqual([100, true, false]);
 });
 
-test.each(["not JSON", "42", '{"a":1}', "[[1,null]]"])(
-  "starts afresh when storage holds %s",
-  (text) => {
-    sessionStorage.setItem("ssgoi", text);
-    expect(currentEntry()).toMatchObject({ steps: {}, offsets: {} });
-  },
-);
+test.each([
+  "not JSON",
+  "42",
+  '{"a":1}',
+  "[[7,null]]",
+  '[[7,{"steps":{},"offsets":{},"pages":null}]]',
+  '[[7,{"steps":{"0":null},"offsets":{}}]]',
+  '[[7,{"steps":{},"offsets":{"0":[null]}}]]',
+  '[[7,{"steps":{},"offsets":{},"pages":{"0":5},"key":5}]]',
+])("starts afresh when storage holds %s", (text) => {
+  history.replaceState({ ssgoi: 7 }, "");
+  sessionStorage.setItem("ssgoi", text);
+  expect(currentEntry()).toEqual({ ...createEntry(7), key: expect.any(String) });
+});
 
 test.each([
   ["/a/", "/a?x=1#end", true],

@@ -1,9 +1,16 @@
 import type { Entry } from "./entry.js";
-import { currentKey, liesBehind, openKnownEntries } from "./known-entries.js";
+import { addIdToState, currentKey, idInState } from "./entry-key.js";
+import { watchWrites } from "./history-writes.js";
+import { liesBehind, openKnownEntries } from "./known-entries.js";
 import { navigationApi } from "./navigation-api.js";
-import { idInState, numberCurrentEntry, numberNewEntries } from "./numbering.js";
 import { outlookFor, routeIn } from "./outlook.js";
-import { remember, type Follower, type Position, type SessionHistory } from "./session-history.js";
+import {
+  remember,
+  type Follower,
+  type Position,
+  type SessionHistory,
+  type Traversal,
+} from "./session-history.js";
 import {
   holdUntilNextTask,
   holdWindowStill,
@@ -13,7 +20,10 @@ import {
 
 /** An intercepted move fires no `hashchange`, which a hash router may be waiting for. */
 const canCallOffScroll = (event: NavigateEvent): boolean =>
-  event.canIntercept && event.destination.sameDocument && !event.hashChange;
+  event.canIntercept &&
+  !event.defaultPrevented &&
+  event.destination.sameDocument &&
+  !event.hashChange;
 
 /**
  * Starts to follow the browser's history. The Navigation API tells of every move, whoever makes it
@@ -23,7 +33,7 @@ export function watchBrowserHistory(): SessionHistory {
   const navigation = navigationApi();
   const followers = new Set<Follower>();
   const entries = openKnownEntries();
-  const first = entries.enter(entries.findCurrent(), idInState() ?? Date.now());
+  const first = entries.enterLoaded();
   const position: Position = { entry: first, shown: first };
   let shownRoute = routeIn(location.href);
   let leftAt = windowOffset();
@@ -32,14 +42,8 @@ export function watchBrowserHistory(): SessionHistory {
   let announced: NavigateEvent | undefined;
   let lastPopState: Event | undefined;
   let lastLength = history.length;
-
-  /** Ids are times, so that later entries have larger ones across reloads too. */
-  const nextId = (): number => Math.max(Date.now(), position.entry.id + 1);
-
-  function numberEntry(): void {
-    numberCurrentEntry(position.entry.id);
-    position.entry.key = currentKey();
-  }
+  /** Where the last click has led the browser, until the next `popstate`. */
+  let clickedAddress: string | undefined;
 
   function markShown(): void {
     position.shown = position.entry;
@@ -69,11 +73,31 @@ export function watchBrowserHistory(): SessionHistory {
     outlook(entry, address) === "another page" &&
     [...followers].some((follower) => follower.managesScroll());
 
-  function onPush(id: number): void {
+  function onPush(): void {
+    // Ids are times, so that later entries have larger ones across reloads too.
+    const id = Math.max(Date.now(), position.entry.id + 1);
     if (!navigation) entries.forgetAfter(position.entry);
     position.entry = position.pushed = entries.enter(undefined, id);
     lastLength = history.length;
     endTraversal();
+  }
+
+  function onReplace(addressBefore: string): void {
+    const { entry } = position;
+    const before = routeIn(addressBefore);
+    entry.key = currentKey();
+    // A redirect: the page that comes is not the one that the entry remembers.
+    if (routeIn(location.href) !== before) endTraversal();
+    // Next confirms a traversal so, in the commit that shows it.
+    else if (outlook(entry, location.href) === "unknown" && before === shownRoute) {
+      queueMicrotask(() => (position.traversal = undefined));
+    }
+  }
+
+  function traversalTo(entry: Entry): Traversal {
+    const { shown } = position;
+    const back = liesBehind(entry, shown);
+    return { back, crossed: back ? shown : entry, animated: announced?.hasUAVisualTransition };
   }
 
   function onTraverse(known: Entry | undefined): void {
@@ -82,11 +106,8 @@ export function watchBrowserHistory(): SessionHistory {
     position.entry = entry;
     if (entry === shown) return endTraversal();
 
-    const back = liesBehind(entry, shown);
     const expected = outlook(entry, location.href);
-    const animated = announced?.hasUAVisualTransition;
-    position.traversal = { back, crossed: back ? shown : entry, animated };
-    if (expected === "the same page") position.traversal = undefined;
+    position.traversal = expected === "the same page" ? undefined : traversalTo(entry);
     if (expected !== "another page") requestAnimationFrame(() => revisit(entry));
     stillWindow?.release();
     stillWindow = scopeRestores(entry, location.href) ? holdWindowStill(leftAt) : undefined;
@@ -103,20 +124,26 @@ export function watchBrowserHistory(): SessionHistory {
   /** Without the Navigation API, a link to a hash is a push that only `popstate` tells of. */
   function guessMove(): void {
     const known = entries.findCurrent(position.entry);
+    const wasClicked = clickedAddress === location.href;
+    clickedAddress = undefined;
     if (known === position.entry) return;
     rememberShown();
-    const isHashLink = history.state === null && (!known || history.length !== lastLength);
+    const isNew = !known || wasClicked || history.length !== lastLength;
+    const isHashLink = history.state === null && isNew;
     const staysInPath = shownRoute.startsWith(location.pathname.replace(/\/$/, ""));
-    if (isHashLink && staysInPath) onPush(nextId());
+    if (isHashLink && staysInPath) onPush();
     else onTraverse(known);
   }
 
   /** Learns of any move so far. A router that listened first asks before this file is told. */
-  function catchUp(event = globalThis.event): void {
+  function catchUp(event: Event | null | undefined = globalThis.event): void {
+    if (navigation && event?.target === navigation && event.type === "navigate") {
+      onNavigate(event as NavigateEvent);
+    }
     const key = navigation && currentKey();
     if (key !== undefined && key !== position.entry.key) {
       const isPush = announced?.navigationType === "push" && !entries.withKey(key);
-      if (isPush) onPush(Math.max(idInState() ?? 0, position.entry.id + 1));
+      if (isPush) onPush();
       else onTraverse(entries.findCurrent());
     }
     if (event instanceof PopStateEvent && event !== lastPopState) {
@@ -127,7 +154,8 @@ export function watchBrowserHistory(): SessionHistory {
   }
 
   function onNavigate(event: NavigateEvent): void {
-    catchUp();
+    if (event === announced) return;
+    catchUp(null);
     announced = event;
     if (event.navigationType === "replace") return;
     rememberShown();
@@ -138,31 +166,52 @@ export function watchBrowserHistory(): SessionHistory {
     }
   }
 
-  numberEntry();
-  numberNewEntries({
-    pushState(write) {
+  /** A router that intercepts Back may put the move itself off until it has its page. */
+  function findPendingPosition(): Position | undefined {
+    if (announced?.navigationType !== "traverse") return;
+    if (!navigation?.transition && !announced.eventPhase) return;
+    const entry = entries.withKey(announced.destination.key);
+    if (!entry || entry === position.entry || announced.signal.aborted) return;
+    return { ...position, entry, traversal: traversalTo(entry) };
+  }
+
+  /** Neither the browser nor the router tells apart two visits of a page in Next's App Router. */
+  function setApart(): void {
+    const { entry } = position;
+    if (!entries.hasLookAlike(entry)) return;
+    addIdToState(entry.id);
+    entry.key = currentKey();
+  }
+
+  function followWithoutApi(): void {
+    watchWrites("pushState", () => {
       catchUp();
-      const id = nextId();
-      if (!navigation) rememberShown();
-      write(id);
-      if (navigation) catchUp();
-      else onPush(id);
-    },
-    replaceState(write, hasUrl) {
+      rememberShown();
+      return () => {
+        onPush();
+        setApart();
+      };
+    });
+    watchWrites("replaceState", () => {
       catchUp();
-      const { entry } = position;
-      const before = routeIn(location.href);
-      write(entry.id);
-      entry.key = currentKey();
-      // A redirect: the page that comes is not the one that the entry remembers.
-      if (routeIn(location.href) !== before) endTraversal();
-      // Next confirms a traversal so, in the commit that shows it.
-      else if (hasUrl && outlook(entry, location.href) === "unknown" && before === shownRoute) {
-        queueMicrotask(() => (position.traversal = undefined));
-      }
-    },
-  });
+      const addressBefore = location.href;
+      return () => {
+        onReplace(addressBefore);
+        setApart();
+      };
+    });
+    addEventListener("click", (event) => {
+      const link = event.composedPath().find((each) => each instanceof HTMLAnchorElement);
+      clickedAddress = event.defaultPrevented ? undefined : link?.href;
+    });
+  }
+
+  if (!navigation) followWithoutApi();
   navigation?.addEventListener("navigate", onNavigate);
+  navigation?.addEventListener("currententrychange", ({ navigationType, from }) => {
+    if (navigationType === "push") catchUp();
+    if (navigationType === "replace") onReplace(from.url ?? location.href);
+  });
   addEventListener("popstate", catchUp, true);
   addEventListener("pagehide", () => {
     catchUp();
@@ -178,15 +227,13 @@ export function watchBrowserHistory(): SessionHistory {
     position() {
       catchUp();
       stillWindow?.putBack();
-      return position;
+      return findPendingPosition() ?? position;
     },
     afterCommit: () => stillWindow?.release(),
     settle() {
       const browserWillScroll = stillWindow && lastPopState?.eventPhase;
       endTraversal();
       if (browserWillScroll) stillWindow = holdUntilNextTask();
-      // A hash router's link leaves no state, and would look like a new entry on the way back.
-      if (!navigation && history.state === null) numberEntry();
     },
     back: () => history.back(),
   };

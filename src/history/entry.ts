@@ -18,7 +18,7 @@ export interface Entry {
   pages: Record<string, string | undefined>;
   /** Whether a scope was there that restores its offsets. If not, that is left to the browser. */
   managed: boolean;
-  /** What tells the entry from others where its state cannot hold the id. */
+  /** What tells it from the browser's other entries. One of a history in memory has none. */
   key?: string;
 }
 

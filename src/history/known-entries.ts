@@ -1,16 +1,21 @@
 import { setRecent } from "../recent.js";
 import { createEntry, MOST_ENTRIES, type Entry } from "./entry.js";
+import { currentKey, hasCurrentAddress, idInState } from "./entry-key.js";
 import { navigationApi } from "./navigation-api.js";
-import { idInState } from "./numbering.js";
 import { loadEntries, saveEntries } from "./stored-entries.js";
 
 /** The entries of the browser's history that have been seen, and the means to tell which is which. */
 export interface KnownEntries {
+  withId(id: number): Entry | undefined;
   withKey(key: string): Entry | undefined;
-  /** The entry that the browser is at, if it has been seen. `last` is the one that it was at. */
+  /** The entry that the browser has moved to from `last`, if it has been seen. */
   findCurrent(last?: Entry): Entry | undefined;
+  /** Whether another entry has the same key, as two can without the Navigation API. */
+  hasLookAlike(entry: Entry): boolean;
   /** Takes an entry for the one that the browser is at. Without one, it makes a new one. */
   enter(entry: Entry | undefined, newId: number): Entry;
+  /** The same for the entry that this document was loaded in. */
+  enterLoaded(): Entry;
   /** Drops the entries that a push from this one has cut off. */
   forgetAfter(entry: Entry): void;
   /** An id for an entry that was made before any scope had mounted. */
@@ -18,22 +23,10 @@ export interface KnownEntries {
   save(): void;
 }
 
-/** Enough of a state to tell entries apart, in characters. */
-const LONGEST_STATE = 200;
-
-/**
- * The current entry's key in the Navigation API. Without that, an entry whose state holds no id can
- * be told only by its address and its state.
- */
-export function currentKey(): string | undefined {
-  const key = navigationApi()?.currentEntry?.key;
-  if (key !== undefined || idInState() !== undefined) return key;
-  try {
-    return `${location.href} ${JSON.stringify(history.state).slice(0, LONGEST_STATE)}`;
-  } catch {
-    // The state is not JSON.
-    return location.href;
-  }
+/** How this document came to be loaded. */
+export function loadType(): NavigationTimingType {
+  const [timing] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return timing?.type ?? "navigate";
 }
 
 /** Whether going from `other` to `entry` is going back. */
@@ -45,22 +38,51 @@ export function liesBehind(entry: Entry, other: Entry): boolean {
 
 export function openKnownEntries(): KnownEntries {
   const entries = loadEntries();
-  const allWithKey = (key: string | undefined): Entry[] =>
-    [...entries.values()].filter((entry) => key !== undefined && entry.key === key);
+  const inOrder = (): Entry[] => [...entries.values()].sort((a, b) => a.id - b.id);
 
-  return {
-    withKey: (key) => allWithKey(key)[0],
+  /** Of entries that look alike, a move most likely leads to the nearest, and back sooner than on. */
+  function findNearest(
+    last: Entry | undefined,
+    test: (entry: Entry) => boolean,
+  ): Entry | undefined {
+    const all = inOrder();
+    const start = last ? all.indexOf(last) : all.length;
+    const distanceOf = (entry: Entry): number => Math.abs(all.indexOf(entry) - start) || all.length;
+    return all.filter(test).sort((a, b) => distanceOf(a) - distanceOf(b))[0];
+  }
+
+  const known: KnownEntries = {
+    withId: (id) => entries.get(id),
+    withKey: (key) => [...entries.values()].find((entry) => entry.key === key),
     findCurrent(last) {
-      // Without the Navigation API several can look alike. Back is the likelier move, and a short one.
-      const alike = allWithKey(currentKey()).sort((a, b) => a.id - b.id);
-      const behind = alike.filter(({ id }) => !last || id < last.id).pop();
-      const ahead = alike.find((entry) => entry !== last);
-      return behind ?? ahead ?? alike[0] ?? entries.get(idInState() ?? NaN);
+      const key = currentKey();
+      return (
+        findNearest(last, (entry) => entry.key === key) ??
+        entries.get(idInState() ?? NaN) ??
+        // A router may have rewritten the state unseen, as some do while they start.
+        findNearest(last, (entry) => hasCurrentAddress(entry.key))
+      );
     },
-    enter(known, newId) {
-      const entry = known ?? createEntry(newId);
+    hasLookAlike: (entry) => inOrder().some((other) => other !== entry && other.key === entry.key),
+    enter(found, newId) {
+      const entry = found ?? createEntry(newId);
       entry.key = currentKey();
       return setRecent(entries, entry.id, entry, MOST_ENTRIES);
+    },
+    enterLoaded() {
+      const last = [...entries.values()].pop();
+      const newId = idInState() ?? Math.max(Date.now(), (inOrder().pop()?.id ?? 0) + 1);
+      if (!navigationApi() && loadType() === "navigate") {
+        // A link has made this entry, whichever known one it looks like.
+        if (last) known.forgetAfter(last);
+        return known.enter(entries.get(newId), newId);
+      }
+      const isSame = last?.key === currentKey();
+      const isReloaded = loadType() === "reload" && hasCurrentAddress(last?.key);
+      const found = isSame || isReloaded ? last : known.findCurrent(last);
+      // To an entry that has not been seen, Back is the likelier move.
+      const isEarlier = !!last && loadType() === "back_forward" && idInState() === undefined;
+      return known.enter(found, isEarlier ? known.idBeforeAll() : newId);
     },
     forgetAfter(entry) {
       for (const other of entries.values()) {
@@ -70,4 +92,5 @@ export function openKnownEntries(): KnownEntries {
     idBeforeAll: () => Math.min(...entries.keys()) - 1,
     save: () => saveEntries(entries),
   };
+  return known;
 }

@@ -41,6 +41,8 @@ export interface SessionHistory {
   /** Has a scope's page and offsets remembered with each entry. Returns a function that stops it. */
   follow(follower: Follower): () => void;
   position(): Position;
+  /** For a history that learns only from its first move whether it is the browser's. */
+  isInMemory?(): boolean;
   /** For a history that learns of a move only from the commit: the old page is about to go. */
   beforeCommit?(): void;
   /** The old page has gone, and need not be kept still any longer. */

@@ -1,4 +1,4 @@
-import { createEntry, type Entry } from "./entry.js";
+import type { Entry } from "./entry.js";
 
 // docs/how-it-works.md gives the format. What a released version wrote has to keep opening.
 
@@ -6,13 +6,44 @@ const STORAGE_KEY = "ssgoi";
 
 type StoredEntry = Pick<Entry, "steps" | "offsets"> & Partial<Entry>;
 
-function openEntry(id: number, stored: StoredEntry): Entry {
+const isText = (value: unknown): boolean => typeof value === "string";
+
+const isRecordOf = (value: unknown, test: (field: unknown) => boolean): boolean =>
+  value?.constructor === Object && Object.values(value).every(test);
+
+const isListOf = (value: unknown, test: (item: unknown) => boolean): boolean =>
+  Array.isArray(value) && value.every(test);
+
+function isPair(value: unknown): boolean {
+  const { from, to } = Object(value) as Record<string, unknown>;
+  return isText(from) && isText(to);
+}
+
+const isOffsets = (value: unknown): boolean =>
+  isListOf(value, (offset) => isListOf(offset, Number.isFinite));
+
+/** Any script of the origin may have written to the same name. */
+function isSound(row: unknown): row is [number, StoredEntry] {
+  const [id, stored] = Array.isArray(row) ? (row as unknown[]) : [];
+  const { steps, offsets, pages = {}, key = "" } = Object(stored) as Record<string, unknown>;
+  return (
+    Number.isFinite(id) &&
+    isRecordOf(steps, isPair) &&
+    isRecordOf(offsets, isOffsets) &&
+    isRecordOf(pages, isText) &&
+    isText(key)
+  );
+}
+
+function openEntry(id: number, { steps, offsets, pages = {}, managed, key }: StoredEntry): Entry {
+  // Version 1 had no `managed`. It gave a key to such entries alone: an empty one, if need be.
   return {
-    ...createEntry(id),
-    // Version 1 had no `managed`. It gave a key to such entries alone: an empty one, if need be.
-    managed: stored.key !== undefined,
-    ...stored,
-    key: stored.key || undefined,
+    id,
+    steps,
+    offsets,
+    pages,
+    managed: managed ?? key !== undefined,
+    key: key || undefined,
   };
 }
 
@@ -20,9 +51,8 @@ function openEntry(id: number, stored: StoredEntry): Entry {
 export function loadEntries(): Map<number, Entry> {
   try {
     const text = sessionStorage.getItem(STORAGE_KEY) ?? "[]";
-    const rows = JSON.parse(text) as [number, StoredEntry][];
-    const sound = rows.filter(([, stored]) => stored.steps && stored.offsets);
-    return new Map(sound.map(([id, stored]) => [id, openEntry(id, stored)]));
+    const rows = (JSON.parse(text) as unknown[]).filter(isSound);
+    return new Map(rows.map(([id, stored]) => [id, openEntry(id, stored)]));
   } catch {
     // Storage is blocked, or holds something else: earlier entries are left to the browser.
     return new Map();

@@ -11,7 +11,7 @@ import { createNamer } from "../native/part.js";
 import type { Engine } from "../play/engine.js";
 import { startTransition } from "../play/transition.js";
 import type { Departure } from "./departure.js";
-import type { DocumentEntry } from "./entry.js";
+import { cameBack, type DocumentEntry } from "./entry.js";
 import { revive } from "./revive.js";
 import type { Site } from "./site.js";
 
@@ -31,11 +31,10 @@ export function arrive(
   transition: ViewTransition,
   departure: Departure,
 ): Run | undefined {
-  const isBack = entry.way !== "link" && entry.id < departure.entry;
   let navigation: Navigation = {
     from: departure.path,
     to: location.pathname,
-    direction: isBack ? "back" : "forward",
+    direction: cameBack(entry, departure.entry) ? "back" : "forward",
   };
   if (samePath(navigation.from, navigation.to)) return;
   const choice = decide(scope, navigation);

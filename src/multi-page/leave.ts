@@ -42,7 +42,7 @@ export function leave(scope: Site, entry: DocumentEntry, transition: ViewTransit
   const { screen, bars, flyers } = nameOldPage(side, createNamer(stage, "left-"), stage);
   return saveDeparture({
     path: location.pathname,
-    entry: entry.id,
+    entry: entry.known.id,
     box: view.box,
     halo: view.halo,
     backing: readBacking(view.ancestors),

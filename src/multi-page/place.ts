@@ -1,3 +1,4 @@
+import { childrenOf } from "../dom/element.js";
 import { lineage } from "../dom/measure.js";
 
 /**
@@ -7,7 +8,7 @@ import { lineage } from "../dom/measure.js";
 export type Place = [tag: string, index: number][];
 
 const childrenNamed = (parent: Element | null | undefined, tag: string): Element[] =>
-  [...(parent?.children ?? [])].filter(({ localName }) => localName === tag);
+  [...(parent ? childrenOf(parent) : [])].filter(({ localName }) => localName === tag);
 
 export const placeOf = (element: Element): Place =>
   lineage(element)

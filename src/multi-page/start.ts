@@ -2,11 +2,12 @@ import { audit } from "../core/audit.js";
 import type { SsgoiConfig } from "../core/config.js";
 import type { Run } from "../core/player.js";
 import { rememberActivation } from "../dom/activation.js";
+import { adopt } from "../dom/adopt.js";
 import { contentsOf } from "../dom/region.js";
 import { attempt, reject } from "../errors.js";
 import { arrive } from "./arrive.js";
 import { hasDeparture, takeDeparture } from "./departure.js";
-import { enterEntry, rememberOffsets, restoreOffsets } from "./entry.js";
+import { enterEntry, leaveEntry, restoreOffsets } from "./entry.js";
 import { leave } from "./leave.js";
 import type { Site } from "./site.js";
 
@@ -26,7 +27,7 @@ const LONGEST_PARSE = 300;
 function optIn(): void {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync("@view-transition{navigation:auto}");
-  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+  adopt(sheet, "last");
 }
 
 /** Puts the first frame off until the page is whole: a browser would start on its first few lines. */
@@ -82,7 +83,7 @@ export function startSsgoi(config: SsgoiConfig = {}, { element }: MultiPageOptio
 
   addEventListener("pageswap", ({ viewTransition }) => {
     run?.end("next page");
-    attempt(() => rememberOffsets(scope, entry));
+    attempt(() => leaveEntry(scope, entry));
     const hasLeft = viewTransition && attempt(() => leave(scope, entry, viewTransition));
     if (!hasLeft) skip(viewTransition);
   });

@@ -15,7 +15,7 @@ export default function Lab() {
   const [path, setPath] = useState("/a");
 
   useEffect(() => {
-    const follow = ({ state }) => setPath(state.path ?? "/a");
+    const follow = ({ state }) => setPath(state?.path ?? "/a");
     addEventListener("popstate", follow);
     window.lab = {
       ...core,

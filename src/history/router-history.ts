@@ -1,0 +1,95 @@
+import { createEntry, MOST_ENTRIES, type Entry } from "./entry.js";
+import { remember, type Follower, type Position, type SessionHistory } from "./session-history.js";
+
+/** A number is a move through the entries. `"pop"` is one too, by a router that does not say how far. */
+export type Move = "push" | "replace" | "pop" | number;
+
+/** The history of a router that may keep its entries in memory, and does not tell whether it does. */
+export interface RouterHistory extends SessionHistory {
+  /** The router has moved to a path. Its old page is still in the DOM. */
+  move(move: Move, path: string): void;
+}
+
+/**
+ * Keeps a list of a router's entries beside the browser's history. The first page change shows
+ * which of the two is the router's: in memory, it leaves the browser's address as it was.
+ */
+export function createRouterHistory(
+  browser: SessionHistory,
+  firstPath: string,
+  back: () => void,
+): RouterHistory {
+  const followers = new Set<Follower>();
+  const first = createEntry(0);
+  const own: Position = { entry: first, shown: first };
+  const paths = new Map<Entry, string>([[first, firstPath]]);
+  const firstAddress = location.href;
+  let hasMoved = false;
+  let verdict: boolean | undefined;
+
+  function isInMemory(): boolean {
+    if (hasMoved && location.href !== firstAddress) verdict ??= false;
+    return verdict ?? hasMoved;
+  }
+
+  /** Ids are places in the list, which may begin before the first entry that is known. */
+  const entryAt = (id: number): Entry =>
+    [...paths.keys()].find((entry) => entry.id === id) ?? createEntry(id);
+
+  /** The nearest entry with a path, sooner back than on. For want of one, the step is back. */
+  function findPopped(path: string): Entry {
+    const { id } = own.entry;
+    const distanceOf = (entry: Entry): number => Math.abs(entry.id - id + 0.1);
+    const alike = [...paths.keys()].filter((entry) => entry.id !== id && paths.get(entry) === path);
+    return alike.sort((a, b) => distanceOf(a) - distanceOf(b))[0] ?? entryAt(id - 1);
+  }
+
+  function enter(move: Move, path: string): Entry {
+    const { entry } = own;
+    if (move === "replace") return entry;
+    if (move !== "push") return move === "pop" ? findPopped(path) : entryAt(entry.id + move);
+    for (const other of paths.keys()) {
+      if (other.id > entry.id || other.id < entry.id - MOST_ENTRIES) paths.delete(other);
+    }
+    own.pushed = createEntry(entry.id + 1);
+    return own.pushed;
+  }
+
+  function show(): void {
+    own.shown = own.entry;
+    own.traversal = undefined;
+  }
+
+  return {
+    isInMemory,
+    move(move, path) {
+      if (location.href !== firstAddress || browser.position().traversal) verdict ??= false;
+      if (verdict === false) return;
+      const { shown } = own;
+      const isSamePage = paths.get(shown) === path;
+      hasMoved ||= !isSamePage;
+      remember(shown, followers);
+      own.entry = enter(move, path);
+      paths.set(own.entry, path);
+      const isBack = own.entry.id < shown.id;
+      if (move === "push" || move === "replace" || isSamePage) show();
+      else own.traversal = { back: isBack, crossed: isBack ? shown : own.entry };
+    },
+    follow(follower) {
+      const stop = browser.follow(follower);
+      followers.add(follower);
+      return () => {
+        stop();
+        followers.delete(follower);
+      };
+    },
+    position: () => (isInMemory() ? own : browser.position()),
+    afterCommit: () => browser.afterCommit?.(),
+    settle() {
+      if (hasMoved) verdict = isInMemory();
+      show();
+      if (!verdict) browser.settle();
+    },
+    back: () => (isInMemory() ? back() : browser.back()),
+  };
+}
