@@ -1,4 +1,14 @@
-import { styleOf } from "../src/dom/measure.js";
+import {
+  cloneDead,
+  copyAttributes,
+  copyPixels,
+  isCustom,
+  usesOtherFile,
+} from "../src/dom/dead/clone.js";
+import { planSprite } from "../src/dom/dead/sprites.js";
+import { matches, nameOf } from "../src/dom/element.js";
+import { rectOf, styleOf } from "../src/dom/measure.js";
+import { grow, overlaps } from "../src/motion/rect.js";
 import type { Draft } from "./draft.js";
 import { STATE_ATTRIBUTE, STATES } from "./rewrite-selectors.js";
 
@@ -15,13 +25,8 @@ function copyStyles(live: Element, clone: Element, names?: Iterable<string>): vo
 
 /** An element that does nothing, with the harmless attributes of one that would. */
 function createSubstitute(live: Element, tagName: string): HTMLElement {
-  const clone = document.createElement(tagName);
-  for (const { name, value } of live.attributes) {
-    // A policy may forbid the `style` attribute, but not its object.
-    if (name === "style") clone.style.cssText = (live as HTMLElement).style.cssText;
-    else if (/^(?!on|is$|src)[a-z][\w-]*$/.test(name)) clone.setAttribute(name, value);
-  }
-  clone.setAttribute(STATE_ATTRIBUTE, "");
+  const clone = copyAttributes(live, document.createElement(tagName));
+  clone.setAttribute(STATE_ATTRIBUTE, matches(live, ":defined") ? "defined" : "");
   return clone;
 }
 
@@ -35,23 +40,28 @@ function createStyledSubstitute(live: Element, tagName: string): HTMLElement {
   return clone;
 }
 
-/** A clone of an image that has failed would ask for it again. */
-const isBroken = (live: Element): boolean =>
-  live instanceof HTMLImageElement &&
-  live.complete &&
-  !live.naturalWidth &&
-  !/\.svg|^data:/.test(live.currentSrc);
+/** An element that the document's own sheets know by its name, and that no definition reaches. */
+function createNeverDefined(name: string): HTMLElement {
+  const hasRegistries = "customElementRegistry" in document;
+  const options = hasRegistries ? { customElementRegistry: new CustomElementRegistry() } : {};
+  return document.createElement(name, options);
+}
 
-function createClone(live: Element, { sheets }: Draft): Element {
-  const name = live.localName;
+function createClone(live: Element, { sheets, frozen, area }: Draft): Element {
+  const name = nameOf(live);
   if (ACTIVE.test(name)) return createStyledSubstitute(live, name === "video" ? "canvas" : "div");
-  if (name.includes("-") && customElements.get(name)) {
+  // One that is not defined yet may come to be at any moment, and its clone would be constructed.
+  const mayBeCustom = isCustom(live);
+  if (mayBeCustom && (sheets.complete || customElements.get(name))) {
     // The copied style sheets know a custom element by its new name too. The document's own do not.
     const create = sheets.complete ? createSubstitute : createStyledSubstitute;
     return create(live, `ssgoi-${name}`);
   }
-  if (live.hasAttribute("is") || isBroken(live)) return createSubstitute(live, name);
-  return live.cloneNode() as Element;
+  if (mayBeCustom) return copyAttributes(live, createNeverDefined(name));
+  // What is lazy, and off screen, may never be asked for by the live page.
+  const image = name === "source" ? (live.parentElement ?? live) : live;
+  const isImage = name === "img" || name === "source";
+  return cloneDead(live, isImage && !frozen && overlaps(grow(rectOf(image), 1), area));
 }
 
 /** Removes the attributes that would act, and notes the ids that an SVG element refers to. */
@@ -59,7 +69,7 @@ function reviewAttributes(live: Element, clone: Element, { sheets, references }:
   for (const name of clone.getAttributeNames()) {
     // Outside a shadow root, these would tie a field to the live page's forms.
     const joinsLiveForm = !sheets.complete && /^(name|form?)$/.test(name);
-    if (joinsLiveForm || /^(on|autofocus$)/.test(name)) {
+    if (joinsLiveForm) {
       clone.removeAttribute(name);
     } else if (live instanceof SVGElement) {
       const id = clone.getAttribute(name)?.match(/(?:^|url\(['"]?)#([^'")]+)/)?.[1];
@@ -69,42 +79,20 @@ function reviewAttributes(live: Element, clone: Element, { sheets, references }:
 }
 
 function copyPseudoClasses(live: Element, clone: Element): void {
-  if (!live.matches(ANY_STATE)) return;
-  const states = STATES.filter((state) => live.matches(`:is(:${state})`));
-  clone.setAttribute(STATE_ATTRIBUTE, states.join(" "));
-}
-
-function copyPixels(live: HTMLCanvasElement | HTMLVideoElement, clone: HTMLCanvasElement): void {
-  const {
-    videoWidth = live.width,
-    videoHeight = live.height,
-    poster,
-    played,
-  } = live as HTMLVideoElement;
-  if (poster && !played.length) {
-    const fit = styleOf(live).objectFit === "cover" ? "cover" : "contain";
-    clone.style.background = `url(${JSON.stringify(poster)}) center/${fit} no-repeat`;
-    return;
-  }
-  clone.width = videoWidth;
-  clone.height = videoHeight;
-  try {
-    clone.getContext("2d")?.drawImage(live, 0, 0);
-  } catch {
-    // It has no pixels to give, so the clone stays blank.
-  }
+  if (!matches(live, ANY_STATE)) return;
+  const states = STATES.filter((state) => matches(live, `:is(:${state})`));
+  clone.setAttribute(STATE_ATTRIBUTE, [clone.getAttribute(STATE_ATTRIBUTE), ...states].join(" "));
 }
 
 /** Copies what an element shows that is in neither its attributes nor its children. */
 function copyLiveContent(live: Element, clone: Element, draft: Draft): void {
-  const name = live.localName;
+  const name = nameOf(live);
   if (name === "canvas" || name === "video") {
     const repaint = (): void => copyPixels(live as HTMLCanvasElement, clone as HTMLCanvasElement);
     repaint();
     draft.repaints.push(repaint);
-  } else if (live instanceof HTMLImageElement && live.complete) {
-    // Otherwise the first frame would have a hole where the picture was.
-    Object.assign(clone, { decoding: "sync", loading: "eager" });
+  } else if (usesOtherFile(live)) {
+    draft.onStart.push(planSprite(live, clone));
   } else if (live instanceof HTMLOptionElement) {
     (clone as HTMLOptionElement).defaultSelected = live.selected;
   } else if (name === "textarea") {
@@ -120,7 +108,7 @@ export function copyElement(live: Element, draft: Draft): { clone: Element; isLe
   reviewAttributes(live, clone, draft);
   copyPseudoClasses(live, clone);
   const { lossySelector, lostProperties } = draft.sheets;
-  if (lossySelector && live.matches(lossySelector)) copyStyles(live, clone, lostProperties);
+  if (lossySelector && matches(live, lossySelector)) copyStyles(live, clone, lostProperties);
   copyLiveContent(live, clone, draft);
-  return { clone, isLeaf: ACTIVE.test(live.localName) };
+  return { clone, isLeaf: ACTIVE.test(nameOf(live)) };
 }

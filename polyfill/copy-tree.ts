@@ -1,3 +1,4 @@
+import { childrenOf, matches, unshadowed } from "../src/dom/element.js";
 import { MOST_DEPTH, MOST_ELEMENTS } from "../src/dom/limits.js";
 import { rectOf, styleOf, TOP_LAYER } from "../src/dom/measure.js";
 import { isOurs } from "../src/dom/ours.js";
@@ -20,7 +21,8 @@ function reachesLimit(draft: Draft, count: number): boolean {
 }
 
 const isPopup = (live: Element): boolean =>
-  (live.localName === "dialog" || live.hasAttribute("popover")) && live.matches(TOP_LAYER);
+  (live.localName === "dialog" || unshadowed(live).hasAttribute("popover")) &&
+  matches(live, TOP_LAYER);
 
 /** Hides an ancestor, which is there only for selectors and inheritance, and shows a part again. */
 function setVisibility({ live, clone }: Copy, { ancestors, parts, unclipped }: Draft): void {
@@ -40,7 +42,8 @@ function setVisibility({ live, clone }: Copy, { ancestors, parts, unclipped }: D
 }
 
 function hasContent({ live, box }: Copy): boolean {
-  if (!live.firstChild && !live.shadowRoot) return false;
+  const { firstChild, shadowRoot } = unshadowed(live);
+  if (!firstChild && !shadowRoot) return false;
   const isHidden = live instanceof HTMLElement && !hasArea(box) && styleOf(live).display === "none";
   return !isHidden;
 }
@@ -63,7 +66,7 @@ function addFloatsAbove(parent: Element, onScreen: Child[]): Child[] {
   const { top } = rectOf(first.element);
   const above: Child[] = [];
   for (let index = Math.max(0, first.index - FLOAT_REACH); index < first.index; index++) {
-    const element = parent.children[index]!;
+    const element = childrenOf(parent)[index]!;
     const mayFloat = [element, element.firstElementChild].some(
       (each) => each && styleOf(each).float !== "none",
     );
@@ -78,7 +81,7 @@ function addFloatsAbove(parent: Element, onScreen: Child[]): Child[] {
 function neededChildren(live: Element, draft: Draft, whole: boolean): Child[] | undefined {
   const { ancestors, parts, kept, area } = draft;
   if (ancestors.has(live)) {
-    return [...live.children].flatMap((element, index) =>
+    return [...childrenOf(live)].flatMap((element, index) =>
       ancestors.has(element) || parts.has(element) ? { element, index } : [],
     );
   }
@@ -87,21 +90,21 @@ function neededChildren(live: Element, draft: Draft, whole: boolean): Child[] | 
   if (!kept.has(live)) return needed;
   for (const element of kept) {
     if (element.parentElement !== live || needed.some((each) => each.element === element)) continue;
-    needed.push({ element, index: [...live.children].indexOf(element) });
+    needed.push({ element, index: [...childrenOf(live)].indexOf(element) });
   }
   return needed.sort((a, b) => a.index - b.index);
 }
 
 /** Whether there are other children than the needed ones, and the layout can do without them. */
 function canLeaveOthersOut(live: Element, needed: Child[]): boolean {
-  if (needed.length === live.children.length) return false;
+  if (needed.length === childrenOf(live).length) return false;
   const elements = needed.map(({ element }) => element);
   return live.localName === "tbody" || canPin(live, elements);
 }
 
 /** Copies every node of an element or of its shadow root, text included. */
 function copyAllNodes(copy: Copy, from: Node, to: Node, draft: Draft, whole: boolean): void {
-  for (const node of from.childNodes) {
+  for (const node of unshadowed(from).childNodes) {
     if (reachesLimit(draft, 0)) return;
     if (node instanceof Element) {
       const child = copyTree(node, draft, whole);
@@ -115,7 +118,7 @@ function copyAllNodes(copy: Copy, from: Node, to: Node, draft: Draft, whole: boo
 
 /** Copies the needed children, with stubs in place of the others. */
 function copyNeeded({ live, clone, children }: Copy, needed: Child[], draft: Draft): void {
-  const all = live.children;
+  const all = childrenOf(live);
   const { counterSelector } = draft.sheets;
   let firstLeftOut = 0;
   for (const { element, index } of needed) {
@@ -132,15 +135,16 @@ function copyNeeded({ live, clone, children }: Copy, needed: Child[], draft: Dra
 
 function copyContent(copy: Copy, draft: Draft, whole: boolean): void {
   const { live, clone } = copy;
-  if (live.shadowRoot) {
+  const { shadowRoot } = unshadowed(live);
+  if (shadowRoot) {
     const shadow = clone.attachShadow({ mode: "open" });
-    draft.shadowSheets.set(shadow, copySheets(live.shadowRoot).copies);
-    copyAllNodes(copy, live.shadowRoot, shadow, draft, whole);
+    draft.shadowSheets.set(shadow, copySheets(shadowRoot).copies);
+    copyAllNodes(copy, shadowRoot, shadow, draft, whole);
   }
 
   const needed = neededChildren(live, draft, whole);
   // Too many children are noticed before any of them is copied.
-  if (reachesLimit(draft, (needed ?? live.children).length)) return;
+  if (reachesLimit(draft, (needed ?? childrenOf(live)).length)) return;
   const isAncestor = draft.ancestors.has(live);
   if (needed && (isAncestor || canLeaveOthersOut(live, needed))) {
     copyNeeded(copy, needed, draft);
@@ -150,7 +154,7 @@ function copyContent(copy: Copy, draft: Draft, whole: boolean): void {
     copyAllNodes(copy, live, clone, draft, whole);
     // A pinned child no longer lets margins collapse through it, so it needs placing as well.
     const pinned = copy.children.filter((child) => child.pinned);
-    if (pinned.length && canPin(live, [...live.children])) pin(copy);
+    if (pinned.length && canPin(live, [...childrenOf(live)])) pin(copy);
     else pinned.forEach(keepCollapsedMargins);
   }
 }

@@ -3,6 +3,7 @@ import { playEffectParts } from "../src/play/effect-parts.js";
 import { whileSettled } from "../src/play/settle.js";
 import { pictureFlyers, playFlights, type Pictures } from "./flights.js";
 import { handOver } from "./hand-over.js";
+import { onRemoval } from "./lifetime.js";
 import { drawNewPage } from "./new-page.js";
 import { createOverlay } from "./overlay.js";
 import { pictureScreen, type Picture } from "./picture.js";
@@ -23,6 +24,24 @@ export const polyfillEngine: Engine = ({ view: old, flyers }) => {
 export function captureNothing(): Capture {
   rereadSheets();
   return createCapture(undefined, new Map());
+}
+
+/**
+ * A gesture may keep the old page's pictures, which must not keep a whole overlay alive. So they are
+ * taken out whenever that leaves the document. Returns what puts them back.
+ */
+function lendUntilRemoved(overlay: Element, pictures: (Picture | undefined)[]): () => void {
+  const loans = pictures.flatMap((picture) =>
+    picture ? { element: picture.element, holder: picture.element.parentElement } : [],
+  );
+  const takeOut = (): void => {
+    for (const { element, holder } of loans) if (element.parentElement === holder) element.remove();
+  };
+  onRemoval(overlay, takeOut);
+  return () => {
+    for (const { element, holder } of loans) if (!element.parentElement) holder?.prepend(element);
+    onRemoval(overlay, takeOut);
+  };
 }
 
 function createCapture(oldPicture: Picture | undefined, oldFlyers: Pictures): Capture {
@@ -59,11 +78,14 @@ function createCapture(oldPicture: Picture | undefined, oldFlyers: Pictures): Ca
         stage,
       );
 
+      const putBack = lendUntilRemoved(overlay.element, [oldPicture, ...oldFlyers.values()]);
       const restart = (): void => {
+        putBack();
         for (const picture of [oldPicture, newPage, ...flying]) picture?.start();
         addInterrupted();
       };
       handOverOverlay = () => handOver(overlay.element, box, restart);
+      stage.defer(() => (handOverOverlay = undefined));
     },
   };
 }

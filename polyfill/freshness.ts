@@ -1,3 +1,4 @@
+import { inlineStyleOf } from "../src/dom/element.js";
 import { rectOf } from "../src/dom/measure.js";
 import { OWN_ID } from "../src/dom/ours.js";
 import { isEntrance } from "../src/play/settle.js";
@@ -58,11 +59,11 @@ export function followMotion({ copies }: Draft, record: MutationRecord): boolean
   if (!copy) return false;
   const clone = copy.clone as HTMLElement;
   // With its first transform an element becomes a containing block, and with its last it ends that.
-  const hasNone = ({ style }: HTMLElement): boolean => /^(none)?$/.test(style.transform);
+  const hasNone = (each: Element): boolean => /^(none)?$/.test(inlineStyleOf(each).transform);
   if (hasNone(live) !== hasNone(clone)) return false;
   for (const name of MOTION) {
     const isForced = clone.style.getPropertyPriority(name);
-    if (!isForced) clone.style.setProperty(name, live.style.getPropertyValue(name));
+    if (!isForced) clone.style.setProperty(name, inlineStyleOf(live).getPropertyValue(name));
   }
   // Further than this, it brings elements on screen that have no clone.
   const { left, top } = rectOf(live);

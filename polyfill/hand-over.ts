@@ -32,6 +32,8 @@ export function handOver(overlay: HTMLElement, box: Rect, restart: () => void): 
     const animation = takeEffect(staged);
     // One with no duration only holds a style, and has finished already.
     if (!animation.effect?.getComputedTiming().duration) continue;
+    // One that is paused never will, and a listener would keep it alive with its overlay.
+    if (animation.playState === "paused") continue;
     animation.onfinish = () => {
       isOver = true;
       overlay.remove();

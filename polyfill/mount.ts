@@ -1,4 +1,5 @@
 import { innerBoxOf } from "../src/dom/clip.js";
+import { contains, matches } from "../src/dom/element.js";
 import { isViewport, styleOf, TOP_LAYER } from "../src/dom/measure.js";
 import { hasEffect, hasTransform, isStackingContext, stackOf } from "../src/dom/paint-order.js";
 import { matrixOf } from "../src/dom/transform.js";
@@ -22,7 +23,7 @@ function leavesAlone(ancestor: Element, box: Rect): boolean {
 
 /** The element that the overlay goes into: the innermost stacking context that leaves it alone. */
 export function findMount({ ancestors }: View, box: Rect): Element {
-  const outermost = ancestors.find((each) => each.matches(TOP_LAYER)) ?? document.documentElement;
+  const outermost = ancestors.find((each) => matches(each, TOP_LAYER)) ?? document.documentElement;
   let mount = outermost;
   for (const ancestor of ancestors.slice(0, ancestors.indexOf(outermost)).reverse()) {
     if (!leavesAlone(ancestor, box)) break;
@@ -41,7 +42,7 @@ function peerOf(element: Element, mount: Element) {
 /** Keeps a bar above the overlay. False if it is bound up with the page, and has to be pictured. */
 export function keepAbove(bar: Element, mount: Element, { host }: View, hold: Hold): boolean {
   const peer = peerOf(bar, mount);
-  if (peer?.element.contains(host)) return false;
+  if (peer && contains(peer.element, host)) return false;
   if (peer && peer.level < 1) hold(peer.element, { zIndex: 1 });
   return true;
 }

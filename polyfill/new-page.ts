@@ -1,3 +1,4 @@
+import { contains } from "../src/dom/element.js";
 import { isOurs } from "../src/dom/ours.js";
 import { encloses, grow, overlaps } from "../src/motion/rect.js";
 import { growWithPage } from "../src/play/arrange.js";
@@ -84,7 +85,7 @@ export function drawNewPage(
   if (stage.ended) return { lifted, start() {} };
   const stopWatching = watchPage({
     absorb(record) {
-      const isUnpictured = (element: Element): boolean => element.contains(record.target);
+      const isUnpictured = (element: Element): boolean => contains(element, record.target);
       const [node] = [...record.addedNodes, ...record.removedNodes];
       const isOverlay = [node, record.target].some(
         (each) => each instanceof Element && isOurs(each),

@@ -1,10 +1,13 @@
 import { viewport } from "../src/dom/measure.js";
 import type { Rect } from "../src/motion/rect.js";
 import { createBox } from "../src/dom/box.js";
+import { muffle } from "../src/dom/dead/muffle.js";
 import { copyTree } from "./copy-tree.js";
 import { createDraft, type Draft, type PictureOptions } from "./draft.js";
 import { forceStyle } from "./force-style.js";
 import { animationsIn, followMotion, watchForChanges } from "./freshness.js";
+import { onRemoval } from "./lifetime.js";
+import { hideFromLookUps } from "./look-ups.js";
 import { mend } from "./mend.js";
 import {
   createBackdrop,
@@ -18,7 +21,7 @@ import { warnOfTooMuch } from "./warn-of-too-much.js";
 /** A copy of what some elements show on screen, in an element the size of the viewport. */
 export interface Picture {
   element: HTMLElement;
-  /** Does what only works once the element is in the document. */
+  /** Does what only works once the element is in the document. Taking it out undoes all that. */
   start(): void;
   /**
    * Leaves the places of these live elements empty, and of no others. A dialog's backdrop goes with
@@ -58,7 +61,7 @@ function copySvgDefinitions(container: ParentNode, draft: Draft): void {
 }
 
 /** Reads a live animation now. Returns what plays it on the clone. */
-function copyAnimation(live: Animation, { copies, frozen }: Draft): () => void {
+function copyAnimation(live: Animation, { copies, frozen }: Draft): () => Animation | undefined {
   const { currentTime, playState } = live;
   const effect = live.effect as KeyframeEffect;
   const { target, pseudoElement } = effect;
@@ -76,6 +79,7 @@ function copyAnimation(live: Animation, { copies, frozen }: Draft): () => void {
     const animation = clone.animate(keyframes, timing);
     if (frozen || !isTimed || playState === "paused") animation.pause();
     animation.currentTime = time;
+    return animation;
   };
 }
 
@@ -139,17 +143,28 @@ export function takePicture(
   container.append(...popups.map((popup) => popup.element));
 
   const animations = animationsIn(draft);
-  const steps = [...animations.map((live) => copyAnimation(live, draft)), ...draft.onStart];
+  const replays = animations.map((live) => copyAnimation(live, draft));
   const hide = createHider(draft);
   const isBehind = draft.frozen ? () => false : watchForChanges(draft, animations);
   let isMended = false;
+  const cleanUps: (() => void)[] = [];
+  const stop = (): void => cleanUps.splice(0).forEach((cleanUp) => cleanUp());
+  muffle(element);
   return {
     element,
     start() {
+      stop();
+      if (!element.isConnected) return;
+      onRemoval(container, stop);
+      if (container === element) cleanUps.push(hideFromLookUps(element));
       for (const [shadow, sheets] of draft.shadowSheets) shadow.adoptedStyleSheets = sheets;
       // CSS animations begin again in a clone. They go on from where the live ones were instead.
       for (const animation of root.clone.getAnimations({ subtree: true })) animation.cancel();
-      for (const step of steps) step();
+      // The timeline keeps an animation alive, and that its whole picture.
+      for (const animation of replays.map((replay) => replay())) {
+        cleanUps.push(() => animation?.cancel());
+      }
+      for (const step of draft.onStart) step();
       if (!isMended) mend(root, element, size);
       isMended = true;
       for (const popup of popups) popup.start();

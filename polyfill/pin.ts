@@ -1,3 +1,4 @@
+import { unshadowed } from "../src/dom/element.js";
 import { hasColumns, isText, isViewport, rectOf, styleOf } from "../src/dom/measure.js";
 import { matrixOf, scaleOf, turns, zoomOf } from "../src/dom/transform.js";
 import { hasArea, rect, type Point, type Rect } from "../src/motion/rect.js";
@@ -19,7 +20,8 @@ export function isWarped({ live, box }: Copy): boolean {
 /** Among more nodes than this, text is looked for only at the ends and beside what is on screen. */
 const MOST_READ = 256;
 
-function holdsText({ childNodes, firstChild, lastChild }: Element): boolean {
+function holdsText(element: Element): boolean {
+  const { childNodes, firstChild, lastChild } = unshadowed(element);
   return [...(childNodes.length > MOST_READ ? [firstChild, lastChild] : childNodes)].some(isText);
 }
 

@@ -1,6 +1,6 @@
 import { resolveUrls } from "../src/dom/css-value.js";
 import { perSheet } from "../src/dom/sheet-cache.js";
-import { rewriteSelectors } from "./rewrite-selectors.js";
+import { isRenamed, noteUndefinedElements, rewriteSelectors } from "./rewrite-selectors.js";
 
 /** The style sheets of a document or a shadow root, copied for use in another. */
 export interface Sheets {
@@ -73,22 +73,22 @@ interface CopiedSheet extends Findings {
   text: string;
   copy: CSSStyleSheet;
   /** The names in its selectors that no custom element had when it was copied. */
-  undefinedNames: Set<string>;
+  otherNames: Set<string>;
 }
 
 function copyText(text: string): CopiedSheet {
   const copy = new CSSStyleSheet();
-  const undefinedNames = new Set<string>();
-  copy.replaceSync(rewriteSelectors(text, undefinedNames));
-  return { text, copy, undefinedNames, ...scan(text) };
+  const otherNames = new Set<string>();
+  copy.replaceSync(rewriteSelectors(text, otherNames));
+  return { text, copy, otherNames, ...scan(text) };
 }
 
 const copySheet = /* @__PURE__ */ perSheet((sheet) => copyText(textOf(sheet)));
 
-/** A sheet is copied again when a custom element that it names has been defined since. */
+/** A sheet is copied again when a custom element that it names has turned up since. */
 function currentCopyOf(sheet: CSSStyleSheet): CopiedSheet {
   const copied = copySheet(sheet);
-  const isStale = [...copied.undefinedNames].some((name) => customElements.get(name));
+  const isStale = [...copied.otherNames].some(isRenamed);
   return isStale ? Object.assign(copied, copyText(copied.text)) : copied;
 }
 
@@ -100,6 +100,7 @@ const sheetsOf = (root: Document | ShadowRoot): CSSStyleSheet[] => [
 /** Copies again the sheets in which a script has edited a rule. Says whether there were any. */
 export function rereadSheets(): boolean {
   let wasEdited = false;
+  noteUndefinedElements(document);
   for (const sheet of sheetsOf(document)) {
     try {
       const text = textOf(sheet);
@@ -123,6 +124,7 @@ function joinIfUsed(selectors: string[], root: ParentNode): string {
 
 export function copySheets(root: Document | ShadowRoot): Sheets {
   let complete = true;
+  noteUndefinedElements(root);
   const copied = sheetsOf(root).flatMap((sheet) => {
     try {
       return sheet.disabled ? [] : currentCopyOf(sheet);

@@ -1,3 +1,4 @@
+import { matches, nameOf, unshadowed } from "../src/dom/element.js";
 import { styleOf } from "../src/dom/measure.js";
 import { forceStyle } from "./force-style.js";
 
@@ -26,7 +27,7 @@ function sumCounters(siblings: Element[], counterSelector: string): string {
     }
   };
   for (const sibling of siblings) {
-    if (sibling.matches(counterSelector)) {
+    if (matches(sibling, counterSelector)) {
       // Only a sibling's own reset counts, because one further down ends with its parent.
       for (const { name, value } of parseCounters(styleOf(sibling).counterReset)) {
         resets.set(name, value);
@@ -41,8 +42,10 @@ function sumCounters(siblings: Element[], counterSelector: string): string {
 
 function createStub(sample: Element): Element {
   // Custom elements and frames act even with no attributes.
-  const stub = document.createElement(/-|frame/.test(sample.localName) ? "div" : sample.localName);
-  stub.setAttribute("class", sample.getAttribute("class") ?? "");
+  const stub = document.createElement(
+    /-|frame|embed|object/.test(nameOf(sample)) ? "div" : nameOf(sample),
+  );
+  stub.setAttribute("class", unshadowed(sample).getAttribute("class") ?? "");
   forceStyle(stub, "display:none");
   return stub;
 }

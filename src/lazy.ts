@@ -4,6 +4,7 @@ import { polyfillEngine } from "../polyfill/engine.js";
 import { takePicture } from "../polyfill/picture.js";
 import { rehearsePicture } from "../polyfill/rehearse.js";
 import type { Player } from "./core/player.js";
+import { watchSprites } from "./dom/dead/sprites.js";
 import { viewport } from "./dom/measure.js";
 import { watchSheetTexts } from "./dom/names/sheet-texts.js";
 import { createNativeEngine, hasNativeApi } from "./native/engine.js";
@@ -19,6 +20,7 @@ const engines = { native: nativeEngine, polyfill: polyfillEngine };
 export const player: Player = {
   start(host) {
     watchSheetTexts();
+    watchSprites();
     rehearseWhenIdle(() => host.scopes(), rehearsePicture);
   },
   hasNativeApi,

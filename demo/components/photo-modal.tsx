@@ -1,7 +1,7 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { useEffect, useRef } from "react";
+import { useLayoutEffect, useRef } from "react";
 import { transition } from "ssgoi-vt";
 import { dragToDismiss } from "ssgoi-vt/gestures";
 import { zoom } from "ssgoi-vt/transitions";
@@ -13,14 +13,18 @@ export function PhotoModal({ id }: { id: number }) {
   const router = useRouter();
   const goBack = (): void => router.back();
   const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    return () => element?.close();
+  }, []);
   const animate = transition({ ...zoom({ tile: id }), gesture: dragToDismiss(goBack) });
   return (
     <dialog
       className="photo"
       aria-label={placeOf(id)}
       ref={(element) => animate((dialog.current = element))}
-      onClose={goBack}
+      onClose={() => dialog.current?.open === false && goBack()}
     >
       <Picture of={id} />
       <form method="dialog">

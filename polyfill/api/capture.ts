@@ -1,4 +1,5 @@
 import { createBox } from "../../src/dom/box.js";
+import { unshadowed } from "../../src/dom/element.js";
 import { findFixed } from "../../src/dom/fixed.js";
 import { rectOf, styleOf, viewport } from "../../src/dom/measure.js";
 import { OWN_ID } from "../../src/dom/ours.js";
@@ -69,7 +70,10 @@ export function capture(sources: Named[], { frozen }: { frozen: boolean }): Capt
   const flattening = sources
     .filter(({ element }) => styleOf(element).transformStyle !== "flat")
     .map(({ element }) =>
-      element.animate({ transformStyle: ["flat", "flat"] }, { duration: Infinity, id: OWN_ID }),
+      unshadowed(element).animate(
+        { transformStyle: ["flat", "flat"] },
+        { duration: Infinity, id: OWN_ID },
+      ),
     );
   try {
     const fixed = findFixed();

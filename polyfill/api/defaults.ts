@@ -1,3 +1,4 @@
+import { adopt } from "../../src/dom/adopt.js";
 import { PART, WEIGHT } from "../../src/dom/names/translate-css.js";
 
 /** The properties of a named element that its group takes over. */
@@ -60,7 +61,5 @@ export function adoptDefaults(keyframes?: string): void {
   sheet ??= new CSSStyleSheet();
   if (!isCurrent) sheet.replaceSync(DEFAULTS + (keyframes ?? ""));
   // The translation of the author's rules has to come later.
-  if (!document.adoptedStyleSheets.includes(sheet)) {
-    document.adoptedStyleSheets = [sheet, ...document.adoptedStyleSheets];
-  }
+  adopt(sheet, "first");
 }

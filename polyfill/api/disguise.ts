@@ -1,3 +1,4 @@
+import { unshadowed } from "../../src/dom/element.js";
 import { adoptTranslations } from "../../src/dom/names/sheet-texts.js";
 import { isOurs } from "../../src/dom/ours.js";
 import { adoptDefaults } from "./defaults.js";
@@ -20,7 +21,7 @@ function redirect(element: unknown, options: unknown): [HTMLElement, object] | u
 function disguiseEffects(): void {
   wrapMethod(Element.prototype, "animate", (animate, element, [keyframes, options]) => {
     const [part, direct] = redirect(element, options) ?? [];
-    return part ? part.animate(keyframes, direct) : animate(keyframes, options);
+    return part ? unshadowed(part).animate(keyframes, direct) : animate(keyframes, options);
   });
   window.KeyframeEffect = new Proxy(KeyframeEffect, {
     construct(Effect, args: unknown[], subclass) {

@@ -1,3 +1,4 @@
+import { contains, unshadowed } from "../../src/dom/element.js";
 import { rectOf, styleOf } from "../../src/dom/measure.js";
 import { OWN_ID } from "../../src/dom/ours.js";
 import { hasArea } from "../../src/motion/rect.js";
@@ -11,7 +12,7 @@ const hiding = new Map<Animation, Source>();
 export const isHiding = (animation: Animation): boolean => hiding.has(animation);
 
 export const isHiddenLive = (element: Element): boolean =>
-  [...hiding.values()].some((source) => !source.pseudo && source.element.contains(element));
+  [...hiding.values()].some((source) => !source.pseudo && contains(source.element, element));
 
 /** The root is drawn through its body, and through the top layer. */
 function drawnBy(source: Source): Source[] {
@@ -43,7 +44,7 @@ function hide(source: Source, { isDrawn }: { isDrawn: boolean }): void {
   // One that had finished would make the browser drop the app's own that fill forwards.
   const options = { duration: Infinity, id: OWN_ID, pseudoElement: source.pseudo };
   try {
-    hiding.set(source.element.animate(keyframes, options), source);
+    hiding.set(unshadowed(source.element).animate(keyframes, options), source);
   } catch {
     // This browser lets no script animate a backdrop, so the live one stays.
   }

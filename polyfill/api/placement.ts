@@ -1,3 +1,4 @@
+import { matches } from "../../src/dom/element.js";
 import { lineage, rectOf, styleOf, TOP_LAYER } from "../../src/dom/measure.js";
 import { matrixOf } from "../../src/dom/transform.js";
 import type { Rect } from "../../src/motion/rect.js";
@@ -21,7 +22,7 @@ function distortionOf(element: Element): DOMMatrix {
   for (const each of lineage(element)) {
     const { a, b, c, d } = matrixOf(styleOf(each));
     whole = new DOMMatrix([a, b, c, d, 0, 0]).multiply(whole);
-    if (each.matches(TOP_LAYER)) break;
+    if (matches(each, TOP_LAYER)) break;
   }
   return whole;
 }

@@ -1,3 +1,4 @@
+import { matches } from "../../src/dom/element.js";
 import { hasColumns, lineage, styleOf, TOP_LAYER } from "../../src/dom/measure.js";
 import { readProperty, resolveName } from "../../src/dom/names/read-name.js";
 import { adoptTranslations } from "../../src/dom/names/sheet-texts.js";
@@ -19,7 +20,7 @@ export const openPopups = (): Element[] => [...document.body.querySelectorAll(TO
 
 /** Only what is drawn, and in one piece, can be captured. */
 export function isCapturable({ element, pseudo }: Source): boolean {
-  if (pseudo) return element.matches(TOP_LAYER);
+  if (pseudo) return matches(element, TOP_LAYER);
   const isSkipped =
     (element as Partial<Element>).checkVisibility?.({ contentVisibilityAuto: true }) === false;
   const pieces = element.getClientRects().length;

@@ -1,4 +1,5 @@
 import { intersect, rect, type Rect } from "../motion/rect.js";
+import { matches } from "./element.js";
 import { isViewport, lineage, radiiOf, rectOf, styleOf, TOP_LAYER, viewport } from "./measure.js";
 import { containsFixed } from "./paint-order.js";
 
@@ -66,7 +67,7 @@ export function clipOf(element: Element): Clip {
       if (!rounded && radii.some(Boolean)) rounded = { frame, radii, owner: ancestor };
     }
     position = style.position;
-    if (position !== "static" && ancestor.matches(TOP_LAYER)) break;
+    if (position !== "static" && matches(ancestor, TOP_LAYER)) break;
   }
   return { open, frame: open, radii: [0], ...rounded };
 }

@@ -1,4 +1,5 @@
 import { grow, overlaps, type Rect } from "../motion/rect.js";
+import { contains } from "./element.js";
 import { paints, seenOf } from "./extent.js";
 import { rectOf, styleOf } from "./measure.js";
 import { visitOnScreen } from "./on-screen.js";
@@ -10,8 +11,8 @@ export function isCovered(element: Element, seen: Rect, tops: Element[]): boolea
   // A badge that only grazes it does not count.
   const area = grow(seen, -Math.min(4, seen.height / 4));
   const covers = (other: Element): boolean =>
-    !element.contains(other) &&
-    !other.contains(element) &&
+    !contains(element, other) &&
+    !contains(other, element) &&
     overlaps(rectOf(other), area) &&
     (styleOf(other).position !== "static" || isStackingContext(other)) &&
     paints(other) &&

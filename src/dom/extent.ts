@@ -10,6 +10,7 @@ import {
 } from "../motion/rect.js";
 import { clipOf } from "./clip.js";
 import { splitValue } from "./css-value.js";
+import { contains } from "./element.js";
 import { isPainted, isText, rectOf, styleOf, viewport } from "./measure.js";
 import { visitOnScreen } from "./on-screen.js";
 import { matrixOf } from "./transform.js";
@@ -86,7 +87,7 @@ export function measureExtent(tops: Element[], fixed: Element[]): Extent {
   }
 
   if (encloses(box, screen)) return { box, halo };
-  const held = fixed.filter((element) => tops.some((top) => top.contains(element)));
+  const held = fixed.filter((element) => tops.some((top) => contains(top, element)));
   visitOnScreen([...tops, ...held], screen, takeIn);
   return { box, halo };
 }

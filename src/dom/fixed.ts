@@ -1,4 +1,5 @@
 import { overlaps } from "../motion/rect.js";
+import { matches } from "./element.js";
 import { rectOf, styleOf, TOP_LAYER, viewport } from "./measure.js";
 import { isOurs } from "./ours.js";
 import { createRuleSearch } from "./search-by-rule.js";
@@ -16,7 +17,7 @@ export function findFixed(): Element[] {
   const screen = viewport();
   return searchFixed().filter((element) => {
     if (isOurs(element) || !element.getClientRects().length) return false;
-    if (styleOf(element).position !== "fixed") return element.matches(TOP_LAYER);
+    if (styleOf(element).position !== "fixed") return matches(element, TOP_LAYER);
     const box = rectOf(element);
     return overlaps(box, screen) || !box.width || !box.height;
   });

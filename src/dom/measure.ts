@@ -1,4 +1,5 @@
 import { rect, type Rect } from "../motion/rect.js";
+import { childrenOf, nameOf, parentOf, unshadowed } from "./element.js";
 
 export const styleOf = (element: Element, pseudo?: string | null): CSSStyleDeclaration =>
   getComputedStyle(element, pseudo);
@@ -12,7 +13,7 @@ export const measuringUnit = (): number =>
   legacyZoomOf(document.body) * legacyZoomOf(document.documentElement);
 
 export function rectOf(element: Element): Rect {
-  const box = element.getBoundingClientRect();
+  const box = unshadowed(element).getBoundingClientRect();
   const isRoot = element === document.documentElement;
   const zoom = isRoot ? legacyZoomOf(element) : measuringUnit();
   if (zoom === 1) return box;
@@ -34,7 +35,7 @@ export const isText = (node: Node | null): boolean => node instanceof Text && !!
 
 /** The element and its ancestors, from the inside out. */
 export const lineage = (element: Element | null): Element[] =>
-  element ? [element, ...lineage(element.parentElement)] : [];
+  element ? [element, ...lineage(parentOf(element))] : [];
 
 /**
  * Whether an element only holds others: it has `display: contents`, or is the unstyled tag of a
@@ -42,7 +43,7 @@ export const lineage = (element: Element | null): Element[] =>
  */
 export function isMereWrapper(element: Element, style = styleOf(element)): boolean {
   if (style.display !== "inline") return style.display === "contents";
-  const isComponent = element.localName.includes("-") && !element.shadowRoot;
+  const isComponent = nameOf(element).includes("-") && !element.shadowRoot;
   const isUnstyled = style.position === "static" && style.opacity === "1";
   return (
     isComponent &&
@@ -56,7 +57,7 @@ export function isMereWrapper(element: Element, style = styleOf(element)): boole
 export const boxesOf = (elements: Iterable<Element>): Element[] =>
   [...elements].flatMap((element) => {
     const style = styleOf(element);
-    if (isMereWrapper(element, style)) return boxesOf(element.children);
+    if (isMereWrapper(element, style)) return boxesOf(childrenOf(element));
     return style.display === "none" ? [] : element;
   });
 

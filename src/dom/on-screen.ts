@@ -1,3 +1,4 @@
+import { childrenOf } from "./element.js";
 import type { Rect } from "../motion/rect.js";
 import { MOST_DEPTH, MOST_ELEMENTS } from "./limits.js";
 import { hasColumns, rectOf } from "./measure.js";
@@ -32,7 +33,7 @@ function isRunOffScreen(parent: Element, first: Element, last: Element, area: Re
 
 /** The children that are on screen, found without measuring all of a long list. */
 export function childrenOnScreen(parent: Element, area: Rect): Child[] {
-  const { children } = parent;
+  const children = childrenOf(parent);
   const childAt = (index: number): Element => children[index]!;
   const found: Child[] = [];
   const search = (first: number, last: number): void => {

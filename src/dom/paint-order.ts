@@ -1,3 +1,4 @@
+import { matches } from "./element.js";
 import { lineage, styleOf, TOP_LAYER } from "./measure.js";
 
 /** The level of the flow, which paints below `z-index: 0`. */
@@ -61,7 +62,7 @@ export function stackOf(element: Element, contexts?: Set<Element>): Stacked[] {
   const stack: Stacked[] = [];
   let isInFlow = true;
   for (const each of lineage(element).slice(0, -1)) {
-    if (each.matches(TOP_LAYER)) return [{ element: each, level: Infinity }, ...stack];
+    if (matches(each, TOP_LAYER)) return [{ element: each, level: Infinity }, ...stack];
     const style = styleOf(each);
     const isPositioned = isInFlow && style.position !== "static";
     if (isPositioned || contexts?.has(each) || isStackingContext(each, style)) {

@@ -1,3 +1,5 @@
+import { childrenOf } from "./element.js";
+
 /** The element that a scope's pages sit in, and their top-level elements. */
 export interface Contents {
   parent: Element;
@@ -16,7 +18,7 @@ const isOverlay = ({ localName }: Element): boolean => localName === "ssgoi-over
 /** The contents of a scope that is all of an element. */
 export const contentsOf = (parent: Element): Contents => ({
   parent,
-  elements: [...parent.children].filter((child) => !isOverlay(child)),
+  elements: [...childrenOf(parent)].filter((child) => !isOverlay(child)),
 });
 
 /** The contents of a scope that lies between two nodes. */

@@ -2,6 +2,7 @@ import type { Tag } from "../effects/effect.js";
 import { hasArea, intersect, overlaps, rect, type Rect } from "../motion/rect.js";
 import { wasActivated } from "./activation.js";
 import { clipOf } from "./clip.js";
+import { childrenOf, contains } from "./element.js";
 import { radiiOf, rectOf, styleOf, viewport } from "./measure.js";
 
 /** An element that carries a key, before it has been measured. */
@@ -19,7 +20,7 @@ function barsOf(pages: Element[]): Element[] {
   const queue = [...pages];
   const bars: Element[] = [];
   for (const element of queue) {
-    const { children } = element;
+    const children = childrenOf(element);
     if (/fixed|sticky/.test(styleOf(element).position)) bars.push(element);
     for (let index = 0; index < children.length && queue.length < MOST_SEARCHED; index++) {
       // The middle of a long list is skipped.
@@ -89,7 +90,7 @@ export function measureTags(
     const clip = clipOf(element);
     const open = intersect(box, clip.open);
     const seen = bars
-      .filter((bar) => !bar.contains(holder) && !holder.contains(bar))
+      .filter((bar) => !contains(bar, holder) && !contains(holder, bar))
       .map(rectOf)
       .reduce(besideBar, open);
     if (!hasArea(seen)) return [];

@@ -1,4 +1,5 @@
 import { splitValue, toPixels } from "./css-value.js";
+import { matches } from "./element.js";
 import { hasTransform } from "./paint-order.js";
 import { lineage, styleOf, TOP_LAYER } from "./measure.js";
 
@@ -31,7 +32,7 @@ export function scaleOf(element: Element): { x: number; y: number } {
     const { a, d } = matrixOf(styleOf(each));
     scale.x *= a;
     scale.y *= d;
-    if (each.matches(TOP_LAYER)) break;
+    if (matches(each, TOP_LAYER)) break;
   }
   return scale;
 }

@@ -82,7 +82,7 @@ export type Picker = (sighting: Sighting) => { effect: Effect; reversed: boolean
 /**
  * A page effect, as returned by `drill()` and its kin. Its fields are private.
  *
- * Its functions are exports of `"use client"` modules, so a Server Component can pass it as a prop.
+ * A Server Component gets its functions as client references, and so can pass it as a prop.
  */
 export interface Effect {
   /** @internal Absent for an instant swap. */
@@ -95,6 +95,8 @@ export interface Effect {
   flies?: string | false;
   /** @internal */
   options: EffectOptions;
+  /** An effect has to be called: `drill()`, not `drill`. */
+  readonly call?: never;
   /** The effect's name, such as `"drill"`. */
   readonly name: string;
 }

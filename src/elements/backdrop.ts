@@ -1,3 +1,4 @@
+import { matches } from "../dom/element.js";
 import { isPainted, styleOf, TOP_LAYER } from "../dom/measure.js";
 import type { Pose } from "../motion/keyframes.js";
 
@@ -5,7 +6,7 @@ export const BACKDROP = "::backdrop";
 
 /** How the backdrop of an open dialog or popover fades with it. Nothing if none is to be seen. */
 export function backdropPose(element: Element): Pose | undefined {
-  if (!element.matches(TOP_LAYER)) return;
+  if (!matches(element, TOP_LAYER)) return;
   const { opacity, backdropFilter } = styleOf(element, BACKDROP);
   if (!isPainted(element, BACKDROP) && !backdropFilter?.includes("(")) return;
   // A fade of the app's own may just have begun.

@@ -1,3 +1,5 @@
+import { parentOf } from "../dom/element.js";
+
 /** What one batch of DOM mutations did, asked from the point of view of an element. */
 export interface Changes {
   /** The outermost node around the element that was inserted, if any was. */
@@ -8,8 +10,8 @@ export interface Changes {
   wasReplaced(root: Node): boolean;
   /** Whether any element was inserted into a parent. */
   hasGained(parent: Node): boolean;
-  /** Puts removed nodes back between the neighbours that they had. */
-  putBack(roots: Set<Node>): void;
+  /** Puts what stands for each of some removed nodes between the neighbours that those had. */
+  putBack(standIns: Map<Node, Node>): void;
 }
 
 export function readChanges(records: MutationRecord[]): Changes {
@@ -28,12 +30,16 @@ export function readChanges(records: MutationRecord[]): Changes {
     }
   }
 
+  /** What has been put back for each removed node. */
+  const placed = new Map<Node, Node>();
+
   /** What now stands where a removed node stood. */
   const successorOf = (node: Node): Node | null => {
     const { target, previousSibling } = removed.get(node)!;
-    let before = previousSibling;
+    const shown = (each: Node | null): Node | null => (each && placed.get(each)) ?? each;
+    let before = shown(previousSibling);
     for (let hops = removed.size; before && before.parentNode !== target; hops--) {
-      before = hops ? (removed.get(before)?.previousSibling ?? null) : null;
+      before = hops ? shown(removed.get(before)?.previousSibling ?? null) : null;
     }
     return before ? before.nextSibling : target.firstChild;
   };
@@ -46,7 +52,7 @@ export function readChanges(records: MutationRecord[]): Changes {
     hasGained: (parent) => gainers.has(parent),
     insertedRoot(element) {
       let root: Element | undefined;
-      for (let each: Element | null = element; each; each = each.parentElement) {
+      for (let each: Element | null = element; each; each = parentOf(each)) {
         if (inserted.has(each)) root = each;
       }
       return root;
@@ -56,10 +62,11 @@ export function readChanges(records: MutationRecord[]): Changes {
       const parent = removed.get(root)?.target;
       return parent?.isConnected && !inserted.has(root) ? [root, parent] : undefined;
     },
-    putBack(roots) {
+    putBack(standIns) {
       // Undoing the removals last to first, each node finds the sibling that was before it.
       for (const [node, { target }] of [...removed].reverse()) {
-        if (roots.has(node)) target.insertBefore(node, successorOf(node));
+        const standIn = standIns.get(node);
+        if (standIn) placed.set(node, target.insertBefore(standIn, successorOf(node)));
       }
     },
   };

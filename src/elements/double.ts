@@ -1,25 +1,39 @@
-// A popup that is closed stays the app's, to open again at any time. So a copy leaves in its place.
+// A modal that is closed or hidden stays the app's, to show again at any time. So a copy leaves in
+// its place.
+import { inlineStyleOf, parentOf } from "../dom/element.js";
+import { lineage } from "../dom/measure.js";
 import type { Changes } from "./changes.js";
-import { copyScroll, everyElement, ghosts, restoreLooks } from "./ghost.js";
+import { copyDead, copyWrapper, type Copies } from "./dead-copy.js";
+import { copyScroll, ghosts, restoreLooks } from "./ghost.js";
+
+/** A dead copy of a modal, which is to stand after `place`. */
+export interface Double {
+  root: Element;
+  copies: Copies;
+  place: Element;
+}
 
 const doubles = new WeakSet<Node>();
 
-function copyState(original: Element, copy: Element): void {
-  copyScroll(original, copy);
-  if (copy instanceof HTMLImageElement) Object.assign(copy, { loading: "eager", decoding: "sync" });
-  if (copy instanceof HTMLMediaElement) copy.autoplay = false;
-  if (copy instanceof HTMLSelectElement) copy.value = (original as HTMLSelectElement).value;
-  if (copy instanceof HTMLCanvasElement && copy.width && copy.height) {
-    copy.getContext("2d")?.drawImage(original as HTMLCanvasElement, 0, 0);
-  }
-}
+export const isDouble = (root: Node): boolean => doubles.has(root);
 
-export function createDouble(popup: Element): Element {
-  const double = popup.cloneNode(true) as Element;
-  const originals = everyElement(popup);
-  everyElement(double).forEach((copy, index) => copyState(originals[index]!, copy));
-  doubles.add(double);
-  return double;
+/**
+ * `place` is the modal, or else the ancestor that hides it. `display` is the inline value that the
+ * modal had before it was hidden.
+ */
+export function createDouble(modal: Element, place = modal, display?: string): Double {
+  const copies: Copies = new Map();
+  let root = copyDead(modal, copies);
+  copies.forEach((copy, original) => copyScroll(original, copy));
+  if (display !== undefined) inlineStyleOf(root)?.setProperty("display", display);
+  const around = lineage(parentOf(modal));
+  for (const ancestor of around.slice(0, around.indexOf(place) + 1)) {
+    const wrapper = copyWrapper(ancestor);
+    wrapper.append(root);
+    root = wrapper;
+  }
+  doubles.add(root);
+  return { root, copies, place };
 }
 
 /** The doubles whose parent the app has removed, as it often does on hearing that they have closed. */

@@ -1,3 +1,4 @@
+import { unshadowed } from "../dom/element.js";
 import { attempt, reject } from "../errors.js";
 import { sampleCurve } from "../motion/curve.js";
 import type { Pose } from "../motion/keyframes.js";
@@ -99,8 +100,9 @@ export function planFlight(
   return (landed) => {
     const timing = { duration: course.duration, delay, fill: "both" } as const;
     // With no keyframes it is still the clock.
-    const animation = element.animate(keyframes, { ...timing, easing });
-    const fade = fading && element.animate(fading, { ...timing, pseudoElement: BACKDROP });
+    const animation = unshadowed(element).animate(keyframes, { ...timing, easing });
+    const fade =
+      fading && unshadowed(element).animate(fading, { ...timing, pseudoElement: BACKDROP });
     // A new animation would wait a frame to start, which shows as a hitch in a turn.
     if (from) animation.startTime = animation.timeline!.currentTime;
     if (from && fade) fade.startTime = animation.startTime;
@@ -109,7 +111,7 @@ export function planFlight(
 
     let starts = 0;
     const start = (): void => void (starts++ || attempt(() => onStart?.()));
-    const wait = delay && onStart ? element.animate(null, delay) : undefined;
+    const wait = delay && onStart ? unshadowed(element).animate(null, delay) : undefined;
     if (wait) wait.onfinish = start;
     else start();
     const stopTicking = tick && everyFrame(() => attempt(() => tick(progressAt(elapsed()))));

@@ -1,3 +1,5 @@
+import { childrenOf } from "../dom/element.js";
+
 /** An element that is entering or leaving, with the node that was inserted or removed around it. */
 export interface Party {
   element: Element;
@@ -39,7 +41,7 @@ export function pairUp<Leaver extends Party>(
   const slotOf = (root: Element): number => {
     if (!slots.has(root)) {
       let stays: Element | null = null;
-      for (const child of root.parentNode?.children ?? []) {
+      for (const child of root.parentNode ? childrenOf(root.parentNode) : []) {
         if (moving.has(child)) slots.set(child, numberOf(stays));
         else stays = child;
       }

@@ -1,3 +1,4 @@
+import { unshadowed } from "../dom/element.js";
 import { styleOf } from "../dom/measure.js";
 import { zoomOf } from "../dom/transform.js";
 import type { Style } from "../motion/keyframes.js";
@@ -5,7 +6,7 @@ import type { Style } from "../motion/keyframes.js";
 /** Firefox reports the shift of a transform with the zoom in it, and would apply that again. */
 function withoutZoom(element: Element, transform: string): string {
   if (!transform || zoomOf(element) === 1) return transform;
-  const trial = element.animate(
+  const trial = unshadowed(element).animate(
     { transform: ["translate(100px)", "translate(100px)"] },
     { fill: "both" },
   );

@@ -1,18 +1,23 @@
+import { unshadowed } from "../dom/element.js";
 import { attempt } from "../errors.js";
 import type { Changes } from "./changes.js";
+import { isDouble } from "./double.js";
 import { liveFlights, planFlight, takeOver, type Launch, type Moment } from "./flight.js";
-import { createGhost, dropGhost, ghosts, holdStyle, restoreLooks } from "./ghost.js";
+import { createGhost, dropGhost, ghosts, holdStyle, restoreLooks, type Ghost } from "./ghost.js";
 import { pairUp, type Party } from "./identity.js";
 import type { ElementTransition } from "./phase.js";
 import { reopen, type Look } from "./popup.js";
+import { yieldIds } from "./twin-ids.js";
 
 /** An element that enters or leaves. */
 export interface Subject extends Party {
   transition: ElementTransition<never>;
   /** The dialog or popover that it is, or that goes with it, and how that stood. */
   stood?: { popup: Element; look: Look };
-  /** The closed popup whose double it is. */
+  /** The element of the app's whose copy it is. */
   original?: Element;
+  /** For a part of a double: what that is to stand after. */
+  place?: Element;
 }
 
 /** What has been said of each element that stands in a ghost. */
@@ -23,7 +28,7 @@ function takePlace(ghost: Element, root: Element): void {
   const between: Element[] = [];
   let next = ghost.nextElementSibling;
   for (; next && ghosts.has(next); next = next.nextElementSibling) between.push(next);
-  if (next === root) root.after(...between);
+  if (next === root) unshadowed(root).after(...between);
 }
 
 function plan({ element, transition }: Subject, way: "in" | "out", from?: Moment) {
@@ -31,6 +36,39 @@ function plan({ element, transition }: Subject, way: "in" | "out", from?: Moment
   return attempt(
     () => describe && planFlight(element, describe(element as never), way === "in", from),
   );
+}
+
+/** A leaving element as it stands in its ghost. */
+function within({ root, copies }: Ghost, subject: Subject): Subject {
+  const { element, original, stood } = subject;
+  const copy = copies.get(element);
+  return {
+    ...subject,
+    root,
+    element: copy ?? element,
+    original: original ?? (copy && element),
+    stood: stood && { ...stood, popup: copies.get(stood.popup) ?? stood.popup },
+  };
+}
+
+/** Puts what is leaving into the document, as it looked. Returns the subjects as they stand there. */
+function raiseGhosts(subjects: Subject[], changes: Changes): Subject[] {
+  const made = new Map<Element, Ghost>();
+  for (const { root } of subjects) {
+    if (!made.has(root)) made.set(root, createGhost(root, isDouble(root)));
+  }
+  changes.putBack(new Map([...made].map(([removed, { root }]) => [removed, root])));
+  const leaving = subjects.map((each) => within(made.get(each.root)!, each));
+  const reopened = new Set<Element>();
+  for (const { root, place, stood } of leaving) {
+    if (place && !root.isConnected) unshadowed(place).after(root);
+    if (!stood || reopened.has(stood.popup)) continue;
+    reopened.add(stood.popup);
+    attempt(() => reopen(ghosts.get(root)!, stood.popup, stood.look));
+  }
+  restoreLooks(new Set(leaving.map(({ root }) => root)));
+  for (const ghost of made.values()) attempt(() => yieldIds(ghost));
+  return leaving;
 }
 
 /** Plays all that one commit added and removed, in three passes: write, read, write. */
@@ -63,20 +101,11 @@ export function playBatch(entering: Subject[], removed: Subject[], changes: Chan
     dropGhost(ghost);
   }
 
-  const leaving = removed.filter(({ root, transition }) => transition.out && !turned.has(root));
-  const roots = new Set(leaving.map(({ root }) => root));
-  const made = [...roots].map(createGhost);
-  changes.putBack(roots);
-  const reopened = new Set<Element>();
-  for (const { root, original, stood } of leaving) {
-    original?.after(root);
-    if (!stood || reopened.has(stood.popup)) continue;
-    reopened.add(stood.popup);
-    attempt(() => reopen(ghosts.get(root)!, stood.popup, stood.look));
-  }
-  restoreLooks(roots);
+  const going = removed.filter(({ root, transition }) => transition.out && !turned.has(root));
+  const leaving = raiseGhosts(going, changes);
+  const made = new Set(leaving.map(({ root }) => ghosts.get(root)!));
 
-  const exits = leaving.map((each) => plan(each, "out", moments.get(each.element)));
+  const exits = leaving.map((each, index) => plan(each, "out", moments.get(going[index]!.element)));
   const entries = entering.map((each): Launch | undefined => {
     const from = moments.get(each.element);
     // One that only changed elements while at rest has nowhere to go.

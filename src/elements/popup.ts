@@ -1,5 +1,6 @@
 // A dialog or a popover loses its place in the top layer, and the styles that come with that, the
 // moment that it is closed or removed. So how it stood is read before, and given to its ghost.
+import { matches } from "../dom/element.js";
 import { rectOf, styleOf, TOP_LAYER } from "../dom/measure.js";
 import type { Rect } from "../motion/rect.js";
 import { BACKDROP } from "./backdrop.js";
@@ -19,10 +20,10 @@ const PINNED =
   "display position width height max-width max-height box-sizing overflow-x overflow-y " +
   "padding-top padding-right padding-bottom padding-left color background-color";
 
-export const isOpen = (popup: Element): boolean => popup.matches(`:is(dialog[open],${TOP_LAYER})`);
+export const isOpen = (popup: Element): boolean => matches(popup, `:is(dialog[open],${TOP_LAYER})`);
 
 export function readLook(popup: Element): Look {
-  if (!popup.matches(TOP_LAYER)) return {};
+  if (!matches(popup, TOP_LAYER)) return {};
   const style = styleOf(popup);
   const pins = {
     ...Object.fromEntries(PINNED.split(" ").map((name) => [name, style.getPropertyValue(name)])),
@@ -49,7 +50,7 @@ export function reopen(ghost: Ghost, popup: Element, { raised }: Look): void {
   setAttribute(ghost, popup, "popover", "manual");
   (popup as Partial<HTMLElement>).showPopover?.();
   holdStyle(ghost, popup, backdrop, BACKDROP);
-  if (!box || !popup.matches(TOP_LAYER)) return;
+  if (!box || !matches(popup, TOP_LAYER)) return;
   // It may have stood beside an anchor. Its own entrance may have begun again, too.
   for (const animation of popup.getAnimations()) {
     if (animation.effect?.getTiming().iterations !== Infinity) animation.finish();

@@ -1,27 +1,33 @@
 import { departures } from "../dom/departures.js";
+import { closest, matches } from "../dom/element.js";
 import { canAnimate, lineage, styleOf } from "../dom/measure.js";
+import { displayOf, findModal, noteDisplay, noteInsertions, readHiding } from "./activity.js";
+import { report } from "../errors.js";
 import { readChanges, type Changes } from "./changes.js";
-import { createDouble, findStrandedDoubles, keepDouble } from "./double.js";
+import { createDouble, findStrandedDoubles, keepDouble, type Double } from "./double.js";
 import { rememberScroll } from "./ghost.js";
 import type { ElementTransition } from "./phase.js";
 import { playBatch, type Subject } from "./play-batch.js";
-import { POPUP } from "./popup.js";
+import { POPUP, type Look } from "./popup.js";
 import {
   hasPlayedExit,
   lookOf,
   notePopupAround,
   readToggles,
+  showAgain,
   takeLook,
   watchToggles,
 } from "./toggles.js";
 
 // A ref is also attached and detached when nothing enters or leaves: on a re-render, in StrictMode,
-// at hydration, under `Activity`. So refs only name the suspects, and the DOM's mutations decide.
+// at hydration. So refs only name the suspects, and the DOM's mutations decide.
 
 /** Every element that has had a ref, with the last transition that it was given. */
 const given = new WeakMap<Element, ElementTransition<never>>();
 const watched = new WeakSet<Node>();
+/** The elements that have had their first ref since the last flush, and those that have had any. */
 const attached = new Set<Element>();
+const touched = new Set<Element>();
 /** The elements of each ref that was detached, and whether they are to keep still. */
 const detached = new Map<Set<Element>, boolean>();
 
@@ -52,13 +58,23 @@ function subjectOf(element: Element, root: Element): Subject {
   return { element, root, transition, key: transition.key?.toString() };
 }
 
+const modalOf = (element: Element, hider: Element): Element | undefined =>
+  findModal(element, hider, !!given.get(element)?.gesture);
+
+/** The parts of the modals that `Activity` has just shown. */
+function findShown(): Element[] {
+  const shown = [...readHiding(touched, "shown")].filter((each) => modalOf(...each));
+  for (const [element] of shown) showAgain(element);
+  return shown.map(([element]) => element);
+}
+
 function findEntering(changes: Changes, opened: Element[]): Subject[] {
   const entering: Subject[] = [];
   for (const element of new Set([...attached, ...opened])) {
     const inserted = attached.has(element) && element.isConnected && changes.insertedRoot(element);
     const root = inserted || (opened.includes(element) && element);
     // A popup that is mounted closed enters when it is opened.
-    const isClosed = (): boolean => element.matches(POPUP) && styleOf(element).display === "none";
+    const isClosed = (): boolean => matches(element, POPUP) && styleOf(element).display === "none";
     if (root && !isClosed()) entering.push(subjectOf(element, root));
   }
   return entering;
@@ -73,12 +89,14 @@ function findRemoved(changes: Changes, hasMoved: boolean): Subject[] {
       const [root, parent] = changes.removedRoot(element) ?? [];
       // One that came and went within the batch was never seen.
       if (!root || !parent || still || attached.has(element)) continue;
+      // An option would count for the value of its list.
+      if (root instanceof HTMLOptionElement || root instanceof HTMLOptGroupElement) continue;
       // A parent that has given way to another would push that one aside.
       if (root !== element && changes.wasReplaced(root)) continue;
       // The address also changes as a modal route closes, but then no page comes in its place.
       const isNewPage = hasMoved && (changes.hasGained(parent) || departures.size > 0);
       if (goesWithPage(element, root, parent, isNewPage)) continue;
-      const popup = element.closest(POPUP);
+      const popup = closest(element, POPUP);
       const look = popup && lookOf(popup);
       if (popup && hasPlayedExit(popup)) continue;
       const stood = popup && look ? { popup, look } : undefined;
@@ -88,30 +106,84 @@ function findRemoved(changes: Changes, hasMoved: boolean): Subject[] {
   return removed;
 }
 
-function doubleFor(original: Element): Subject | [] {
-  const look = takeLook(original);
-  if (!look) return [];
-  const double = createDouble(original);
-  const stood = { popup: double, look };
-  return { ...subjectOf(original, double), element: double, original, stood, fresh: true };
+/** The part of a double that leaves for an element. `look` is how the popup around that stood. */
+function partOf({ root, copies, place }: Double, original: Element, look?: Look): Subject {
+  const popup = copies.get(closest(original, POPUP) ?? original);
+  const stood = popup && look && { popup, look };
+  return {
+    ...subjectOf(original, root),
+    element: copies.get(original)!,
+    original,
+    place,
+    stood,
+    fresh: true,
+  };
 }
 
-function flush(delivered: MutationRecord[] = []): void {
+function doubleFor(popup: Element): Subject | [] {
+  const look = takeLook(popup);
+  return look && given.get(popup)?.out ? partOf(createDouble(popup), popup, look) : [];
+}
+
+/** The parts of the modals that `Activity` has just hidden, unless their whole page has gone. */
+function findHidden(): Subject[] {
+  const lost = [...detached].flatMap(([elements, still]) => (still ? [] : [...elements]));
+  const kept = lost.filter((element) => element.isConnected && !touched.has(element));
+  const doubles = new Map<Element, Double>();
+  const popups = new Set<Element>();
+  const subjects = [...readHiding(kept, "hidden")].flatMap(([element, hider]) => {
+    const modal = modalOf(element, hider);
+    const isInPage = lineage(hider).some((each) => departures.has(each));
+    if (!modal || isInPage || !given.get(element)?.out) return [];
+    const popup = closest(element, POPUP);
+    const look = popup ? lookOf(popup) : undefined;
+    if (popup && (!look || hasPlayedExit(popup))) return [];
+    if (popup) popups.add(popup);
+    if (!doubles.has(modal)) doubles.set(modal, createDouble(modal, hider, displayOf(modal)));
+    const double = doubles.get(modal)!;
+    return double.copies.has(element) ? partOf(double, element, look) : [];
+  });
+  popups.forEach(takeLook);
+  return subjects;
+}
+
+function playChanges(delivered: MutationRecord[]): void {
   const hasMoved = pathname !== (pathname = location.pathname);
-  queued = false;
-  changingScopes = 0;
+  const records = [...delivered, ...observer!.takeRecords()];
+  noteInsertions(records);
   const { opened, closed } = readToggles();
   const stranded = findStrandedDoubles();
-  if (!(attached.size + detached.size + opened.length + closed.length + stranded.length)) return;
-  const changes = readChanges([...delivered, ...observer!.takeRecords()]);
+  if (!(touched.size + detached.size + opened.length + closed.length + stranded.length)) return;
+  const changes = readChanges(records);
   for (const double of departures.size ? [] : stranded) keepDouble(double, changes);
-  const entering = findEntering(changes, opened);
-  const leaving = [...findRemoved(changes, hasMoved), ...closed.flatMap(doubleFor)];
-  attached.clear();
-  detached.clear();
+  const entering = findEntering(changes, [...opened, ...findShown()]);
+  const leaving = [
+    ...findRemoved(changes, hasMoved),
+    ...findHidden(),
+    ...closed.flatMap(doubleFor),
+  ];
+  // What `in` and `out` do belongs to the next batch.
+  forgetRefs();
   // A hidden tab draws no frames, so its ghosts would never go.
   if (document.hidden || !canAnimate()) return;
   if (entering.length || leaving.length) playBatch(entering, leaving, changes);
+}
+
+function forgetRefs(): void {
+  attached.clear();
+  touched.clear();
+  detached.clear();
+}
+
+function flush(delivered: MutationRecord[] = []): void {
+  queued = false;
+  changingScopes = 0;
+  try {
+    playChanges(delivered);
+  } catch (error) {
+    forgetRefs();
+    report(error);
+  }
 }
 
 function schedule(): void {
@@ -133,9 +205,11 @@ export function attach(element: Element, transition: ElementTransition<never>): 
   if (!given.has(element)) {
     watch(element.getRootNode());
     if (!keepsStill(transition)) attached.add(element);
-    if (element.matches(POPUP)) watchToggles(element, schedule);
-    schedule();
+    if (matches(element, POPUP)) watchToggles(element, schedule);
   }
+  touched.add(element);
+  noteDisplay(element);
+  schedule();
   given.set(element, transition);
   transition.gesture?.attach?.(element, () => given.get(element));
 }

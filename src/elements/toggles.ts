@@ -1,5 +1,6 @@
 // A dialog or a popover that stays in the document enters when it is opened, and leaves when it is
 // closed: by the app, by Escape, or by a press outside it.
+import { closest } from "../dom/element.js";
 import { isInGhost } from "./ghost.js";
 import { isOpen, POPUP, readLook, type Look } from "./popup.js";
 
@@ -14,6 +15,7 @@ const suspects = new Set<Element>();
 const seen = new Set<Element>();
 
 let observer: MutationObserver | undefined;
+let tellOfToggle: (() => void) | undefined;
 
 function suspectTargets(records: MutationRecord[]): void {
   for (const { target } of records) suspects.add(target as Element);
@@ -21,7 +23,7 @@ function suspectTargets(records: MutationRecord[]): void {
 
 /** Takes note of how the popup around an element stands, because it may be about to go. */
 export function notePopupAround(element: Element): void {
-  const popup = element.closest(POPUP);
+  const popup = closest(element, POPUP);
   if (!popup || seen.has(popup)) return;
   if (isOpen(popup)) {
     seen.add(popup);
@@ -33,6 +35,12 @@ export function notePopupAround(element: Element): void {
 
 export const lookOf = (popup: Element): Look | undefined => looks.get(popup);
 
+/** A closure in its place would keep the first popup alive, with its whole page. */
+function onMutations(records: MutationRecord[]): void {
+  suspectTargets(records);
+  tellOfToggle?.();
+}
+
 /** Calls `onToggle` when a popup may have opened or closed, before that is painted. */
 export function watchToggles(popup: Element, onToggle: () => void): void {
   wasOpen.set(popup, isOpen(popup));
@@ -40,10 +48,8 @@ export function watchToggles(popup: Element, onToggle: () => void): void {
     suspects.add(popup);
     onToggle();
   };
-  observer ??= new MutationObserver((records) => {
-    suspectTargets(records);
-    onToggle();
-  });
+  tellOfToggle = onToggle;
+  observer ??= new MutationObserver(onMutations);
   observer.observe(popup, { attributeFilter: ["open"] });
   const beforeToggle = (): void => {
     notePopupAround(popup);
@@ -82,3 +88,9 @@ export function takeLook(popup: Element): Look | undefined {
 }
 
 export const hasPlayedExit = (popup: Element): boolean => hasLeft.has(popup);
+
+/** `Activity` has shown an element again, so the popup around it has an exit to play once more. */
+export function showAgain(element: Element): void {
+  const popup = closest(element, POPUP);
+  if (popup && isOpen(popup)) hasLeft.delete(popup);
+}

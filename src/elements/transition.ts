@@ -10,6 +10,11 @@ export interface TransitionRef<Target extends Element = HTMLElement> {
 
 function check(given: ElementTransition<never> | undefined): true {
   const phases = [given?.in, given?.out].filter((phase) => phase !== undefined);
+  if ("plan" in Object(given)) {
+    const expected =
+      'an element effect from "ssgoi-vt/transitions", not a page effect from "ssgoi-vt/view-transitions"';
+    reject("transition()'s argument", expected, given);
+  }
   if (!phases.length || phases.some((phase) => typeof phase !== "function")) {
     reject(
       "transition()'s argument",
@@ -38,9 +43,9 @@ export function transition<Target extends Element = HTMLElement>(
   const elements = new Set<Element>();
   const ref = (element: Target | null): void => {
     if (!sound) return;
-    if (!element) return detach(elements, given);
+    if (!element) return void attempt(() => detach(elements, given));
     elements.add(element);
-    attach(element, given);
+    attempt(() => attach(element, given));
   };
   return Object.assign(ref, { key: given?.key });
 }

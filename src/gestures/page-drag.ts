@@ -2,6 +2,7 @@
 import { polyfillEngine } from "../../polyfill/engine.js";
 import type { GestureHost } from "../core/player.js";
 import type { Scope } from "../core/scope.js";
+import { contains } from "../dom/element.js";
 import { createCurve, type Curve } from "../motion/curve.js";
 import { browserEasing } from "../motion/keyframes.js";
 import { resolveSpring, type ResolvedSpring } from "../motion/options.js";
@@ -12,6 +13,7 @@ import { endIfHiddenOrResized, isResized } from "../play/hidden-or-resized.js";
 import type { Side } from "../play/plan.js";
 import type { StagedRun } from "../play/run.js";
 import type { View } from "../play/view.js";
+import { isBarrier } from "./barrier.js";
 
 /** A page this near its place, in px, is as good as there. */
 export const NEAR = 8;
@@ -43,11 +45,12 @@ export function takeScreen(host: GestureHost, scope: Scope, stage: Stage, tick: 
   requestAnimationFrame(onFrame);
 }
 
-/** Whether a press is on a scope's page, and not on a bar or a dialog above that. */
-export function isOnPage({ host, bars }: View, path: Element[]): boolean {
+/** Whether a press is on a scope's page, and not on a bar, a dialog or a barrier above that. */
+export function isOnPage(view: View, path: Element[]): boolean {
+  const { host, bars } = view;
   const isAbove = (element: Element): boolean =>
-    bars.includes(element) || (element.matches("[role=dialog]") && !element.contains(host));
-  return (path.includes(host) || !!path[0]?.contains(host)) && !path.some(isAbove);
+    bars.includes(element) || (!contains(element, host) && isBarrier(element, view));
+  return (path.includes(host) || (!!path[0] && contains(path[0], host))) && !path.some(isAbove);
 }
 
 /** Whether the picture of one page has the size of another. */
@@ -80,7 +83,7 @@ export function deliverAfter(
   aim: () => Point | undefined,
 ): void {
   const ended = new Promise<void>((resolve) => stage.defer(resolve));
-  const isInPage = (element: Element): boolean => !bars.some((bar) => bar.contains(element));
+  const isInPage = (element: Element): boolean => !bars.some((bar) => contains(bar, element));
   const landing = ended.then(() => {
     const point = aim();
     const target = point && document.elementsFromPoint(point.x, point.y).find(isInPage);

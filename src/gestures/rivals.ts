@@ -1,3 +1,4 @@
+import { contains, matches, unshadowed } from "../dom/element.js";
 import { isText, styleOf } from "../dom/measure.js";
 
 /** The way that a drag goes. */
@@ -21,7 +22,7 @@ function isCarouselTrack(element: Element): boolean {
 
 const movesSideways = (element: Element): boolean =>
   (scrolls(styleOf(element).overflowX) && element.scrollWidth > element.clientWidth) ||
-  element.matches("[aria-roledescription=carousel]") ||
+  matches(element, "[aria-roledescription=carousel]") ||
   isCarouselTrack(element);
 
 /** Whether a drag up or down would scroll an element. */
@@ -36,19 +37,29 @@ function hasRoomToScroll(element: Element, way: Way): boolean {
   return way === "down" ? above >= 1 : scrolls(overflowY) && range - above >= 1;
 }
 
+/** An element whose `user-select` is `auto` does as its parent. */
+function holdsSelectableText(path: Element[]): boolean {
+  if (![...unshadowed(path[0]!).childNodes].some(isText)) return false;
+  const values = path.map((element) => {
+    const style = styleOf(element);
+    return style.getPropertyValue("user-select") || style.getPropertyValue("-webkit-user-select");
+  });
+  return values.find((value) => value !== "auto") !== "none";
+}
+
 /**
  * Whether something under a press has its own use for a drag. What is dragged, `host`, and its
  * ancestors count only where they would scroll up or down, or have opted out.
  */
 export const hasRival = (press: PointerEvent, path: Element[], host: Element, way: Way): boolean =>
   // A mouse selects text by dragging, where a finger has to rest first.
-  (press.pointerType === "mouse" && [...path[0]!.childNodes].some(isText)) ||
+  (press.pointerType === "mouse" && holdsSelectableText(path)) ||
   path.some((element) => {
     if (hasRoomToScroll(element, way)) return true;
-    if (element.contains(host)) return element.matches("[data-ssgoi-no-swipe]");
+    if (contains(element, host)) return matches(element, "[data-ssgoi-no-swipe]");
     const { touchAction } = styleOf(element);
     return (
-      element.matches(OWNERS) ||
+      matches(element, OWNERS) ||
       // A script that follows the finger has to take that axis from the browser.
       !touchAction.match(`auto|manip|pan-${way === "sideways" ? "x" : "y"}`) ||
       (way === "sideways" && movesSideways(element))

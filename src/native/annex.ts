@@ -1,3 +1,6 @@
+import { contains, everyElement, inlineStyleOf } from "../dom/element.js";
+import { wouldAct } from "../dom/dead/clone.js";
+import { muffle } from "../dom/dead/muffle.js";
 import { lineage, styleOf } from "../dom/measure.js";
 import type { Stage } from "../play/engine.js";
 import { pseudoOf, type GiveName, type Part } from "./part.js";
@@ -26,15 +29,13 @@ export function createAnnex(giveName: GiveName, stage: Stage): Annex {
   return { ...giveName(element), inside };
 }
 
-/** A frame would load again, and a custom element be told of it. Better the motion ends early. */
-const wouldStartAgain = (element: Element): boolean =>
-  [element, ...element.querySelectorAll("*")].some(
-    ({ localName }) => /^(iframe|embed|object)$/.test(localName) || customElements.get(localName),
-  );
+/** Better the motion ends early than that something loads or runs again. */
+const wouldStartAgain = (element: Element): boolean => everyElement(element).some(wouldAct);
 
 /** Puts a removed element into the document again, until the stage ends. */
 function takeIn(element: Element, { inside }: Annex, stage: Stage): void {
   const { parentNode, nextSibling } = element;
+  stage.defer(muffle(element));
   inside.append(element);
   // The app may keep the tree that it has removed, to show it again.
   stage.defer(() => {
@@ -44,7 +45,8 @@ function takeIn(element: Element, { inside }: Annex, stage: Stage): void {
 }
 
 /** No animation can do this in Firefox, nor anywhere against the `!important` of a class. */
-function forceBox({ style }: HTMLElement, stage: Stage): void {
+function forceBox(element: Element, stage: Stage): void {
+  const style = inlineStyleOf(element);
   const own = style.display;
   style.setProperty("display", "block", "important");
   stage.defer(() => {
@@ -63,7 +65,7 @@ export function outliveParts(parts: Part[], annex: Annex, stage: Stage): void {
     if (!element.isConnected && !wouldStartAgain(element)) takeIn(element, annex, stage);
     for (const each of lineage(element).filter((each) => styleOf(each).display === "none")) {
       stage.hold(each, { position: "fixed", visibility: "hidden" });
-      forceBox(each as HTMLElement, stage);
+      forceBox(each, stage);
     }
   };
   // The browser looks at its list in each frame, and for each hit test, as under a resting mouse.
@@ -72,7 +74,7 @@ export function outliveParts(parts: Part[], annex: Annex, stage: Stage): void {
   const mutations = new MutationObserver((records) => {
     const restyled = records.filter(({ type }) => type === "attributes");
     const isTouched = ({ element }: Part): boolean =>
-      !element.isConnected || restyled.some(({ target }) => target.contains(element));
+      !element.isConnected || restyled.some(({ target }) => contains(target, element));
     parts.filter(isTouched).forEach(keep);
   });
   if (parts.length)

@@ -1,3 +1,4 @@
+import { contains } from "../dom/element.js";
 import { rectOf, styleOf, viewport } from "../dom/measure.js";
 import { createRuleSearch } from "../dom/search-by-rule.js";
 import { overlaps } from "../motion/rect.js";
@@ -23,7 +24,7 @@ const searchGlass = /* @__PURE__ */ createRuleSearch(
 export const findGlass = ({ pages }: View): Element[] =>
   searchGlass().filter(
     (element) =>
-      pages.some((page) => page.contains(element)) &&
+      pages.some((page) => contains(page, element)) &&
       !!backdropFilterOf(element) &&
       overlaps(rectOf(element), viewport()),
   );

@@ -1,5 +1,6 @@
 import { canvasPainter } from "../dom/background.js";
 import { isCovered } from "../dom/covered.js";
+import { contains, matches } from "../dom/element.js";
 import { hasBorderOrShadow } from "../dom/extent.js";
 import { isPainted, measuringUnit, radiiOf, rectOf, styleOf, TOP_LAYER } from "../dom/measure.js";
 import { hasEffect } from "../dom/paint-order.js";
@@ -46,7 +47,7 @@ function isPlain(host: Element): boolean {
 export function hostWillDo(view: View, box: Rect): boolean {
   const { host, ancestors, neighbours, surfaces } = view;
   const isInTheWay = ({ element, kind, seen, halo, isOnTop, isUnderlay }: Neighbour): boolean => {
-    if (overlaps(seen, box)) return isUnderlay || element.matches(TOP_LAYER);
+    if (overlaps(seen, box)) return isUnderlay || matches(element, TOP_LAYER);
     // Its shadow lies under a part of the page.
     return kind !== "flow" && !isOnTop && overlaps(halo, box);
   };
@@ -72,7 +73,7 @@ export function hostWillDo(view: View, box: Rect): boolean {
  */
 export function makeRoomForFixed({ host, fixed }: View, stage: Stage): void {
   const box = grow(rectOf(host), 1);
-  if (fixed.some((element) => host.contains(element) && !encloses(box, rectOf(element)))) {
+  if (fixed.some((element) => contains(host, element) && !encloses(box, rectOf(element)))) {
     stage.hold(host, { outline: "1px solid transparent", outlineOffset: "100vmax" });
   }
 }
@@ -80,12 +81,12 @@ export function makeRoomForFixed({ host, fixed }: View, stage: Stage): void {
 /** A page's own entrance holds its fixed bars. The host's picture does not follow them as that ends. */
 export const carriesFixedBars = ({ pages, fixed }: View): boolean =>
   pages.some(
-    (page) => fixed.some((bar) => page.contains(bar)) && page.getAnimations().some(isEntrance),
+    (page) => fixed.some((bar) => contains(page, bar)) && page.getAnimations().some(isEntrance),
   );
 
 /** The browser draws nothing of an element with no area, nor the backdrop of a captured dialog. */
 const cannotBeLifted = ({ element, kind, box }: Neighbour): boolean =>
-  kind !== "flow" && (!hasArea(box) || element.matches(TOP_LAYER));
+  kind !== "flow" && (!hasArea(box) || matches(element, TOP_LAYER));
 
 export const canLift = ({ neighbours }: View): boolean => !neighbours.some(cannotBeLifted);
 
@@ -93,7 +94,7 @@ export const canLift = ({ neighbours }: View): boolean => !neighbours.some(canno
 export const interleaves = ({ neighbours, box, host }: View, moving: Set<Element>): boolean =>
   neighbours.some(
     ({ element, halo, isOnTop }) =>
-      moving.has(element) && !isOnTop && !host.contains(element) && overlaps(halo, box),
+      moving.has(element) && !isOnTop && !contains(host, element) && overlaps(halo, box),
   );
 
 /** A flyer is lifted out of its page before it has a partner. With none, it would stay over its badge. */

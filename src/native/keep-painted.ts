@@ -1,3 +1,4 @@
+import { contains } from "../dom/element.js";
 import { OWN_ID } from "../dom/ours.js";
 import type { Stage } from "../play/engine.js";
 import type { View } from "../play/view.js";
@@ -23,7 +24,7 @@ export function keepPainted({ fixed }: View, still: Part[], stage: Stage): void 
   for (const part of still) markAsMoving(document.documentElement, stage, pseudoOf(part, "group"));
   for (const element of fixed) {
     // A transform would displace the fixed elements inside it.
-    const holdsAnother = fixed.some((other) => other !== element && element.contains(other));
+    const holdsAnother = fixed.some((other) => other !== element && contains(element, other));
     if (!holdsAnother) markAsMoving(element, stage);
   }
 }

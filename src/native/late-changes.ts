@@ -1,3 +1,4 @@
+import { contains } from "../dom/element.js";
 import { rectOf } from "../dom/measure.js";
 import { isOurs } from "../dom/ours.js";
 import { encloses, intersect, unite, type Rect } from "../motion/rect.js";
@@ -102,7 +103,7 @@ export function followLateChanges(following: Following, stage: Stage): void {
 
   const absorb = ({ target }: MutationRecord): boolean =>
     (target instanceof Element && isOurs(target)) ||
-    first.bars.some((element) => element.contains(target));
+    first.bars.some((element) => contains(element, target));
   const isBehind = (): boolean => needsLook || rectOf(first.host).top !== top;
   stage.defer(watchPage({ absorb, isBehind, redraw }));
 }

@@ -1,4 +1,5 @@
 import { clipOf } from "../dom/clip.js";
+import { contains } from "../dom/element.js";
 import { viewport } from "../dom/measure.js";
 import type { Tag } from "../effects/effect.js";
 import { encloses, hasArea, inset } from "../motion/rect.js";
@@ -41,7 +42,7 @@ function removeNames(elements: Element[], stage: Stage): void {
 function isolateScrollers({ ancestors }: View, parts: Part[], stage: Stage): Animation[] {
   const scrollsAPart = (ancestor: Element): boolean =>
     !!(ancestor.scrollTop || ancestor.scrollLeft) &&
-    parts.some(({ element }) => ancestor.contains(element.parentElement));
+    parts.some(({ element }) => contains(ancestor, element.parentElement));
   return ancestors.filter(scrollsAPart).map((each) => stage.hold(each, { isolation: "isolate" }));
 }
 
@@ -93,7 +94,7 @@ export function nameNewPage(
   const neighbours = findUnpicturedGlass(view).map((bar) => giveName(bar));
   const staying: Part[] = [];
   for (const { element, box } of view.neighbours) {
-    const isInPicture = holder.contains(element);
+    const isInPicture = contains(holder, element);
     if (!hasArea(box)) continue;
     if (moving.has(element)) {
       // In a picture, a bar would not blur what the picture is laid on.

@@ -1,3 +1,4 @@
+import { contains } from "../dom/element.js";
 import { snap } from "../dom/measure.js";
 import {
   encloses,
@@ -27,7 +28,7 @@ export interface Arrangement {
 
 function canStay({ element, isOnTop, coveredBy }: Neighbour, moving: Set<Element>): boolean {
   if (!isOnTop || coveredBy.some((other) => moving.has(other))) return false;
-  return ![...moving].some((other) => other.contains(element));
+  return ![...moving].some((other) => contains(other, element));
 }
 
 /** Takes in whatever reaches into the box and cannot stay above it, so that nothing is cut in two. */

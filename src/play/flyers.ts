@@ -1,3 +1,4 @@
+import { contains, matches } from "../dom/element.js";
 import { isPainted } from "../dom/measure.js";
 import { findNamed } from "../dom/names/named.js";
 import { findTagged, measureTags, type Tagged } from "../dom/tag.js";
@@ -20,7 +21,7 @@ export interface Flyer extends Tag {
 const MOST_FLYERS = 60;
 
 function isSolid({ element, source, loading }: Tag): boolean {
-  return isPainted(element) || !!(source ?? loading) || element.matches("video,canvas");
+  return isPainted(element) || !!(source ?? loading) || matches(element, "video,canvas");
 }
 
 /** The elements inside the pages that have a name or the effect's attribute, which counts first. */
@@ -35,7 +36,7 @@ function findCandidates(
   }
   return [...keys]
     .map(([element, key]) => ({ element, key }))
-    .filter(({ element }) => pages.some((page) => page !== element && page.contains(element)));
+    .filter(({ element }) => pages.some((page) => page !== element && contains(page, element)));
 }
 
 function bestForEachKey(tags: Tag[]): Tag[] {

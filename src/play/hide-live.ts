@@ -1,3 +1,4 @@
+import { matches } from "../dom/element.js";
 import { TOP_LAYER } from "../dom/measure.js";
 import type { Stage } from "./engine.js";
 
@@ -8,5 +9,5 @@ export function hideLive(element: Element, hold: Hold): void {
   // Or the browser would drop a finished fade of the app's, as one that ours has replaced.
   for (const animation of element.getAnimations()) animation.persist();
   hold(element, { opacity: 0 });
-  if (element.matches(TOP_LAYER)) hold(element, { opacity: 0 }, "::backdrop");
+  if (matches(element, TOP_LAYER)) hold(element, { opacity: 0 }, "::backdrop");
 }

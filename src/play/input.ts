@@ -1,9 +1,11 @@
 import type { Outcome } from "../core/outcome.js";
+import { contains, matches } from "../dom/element.js";
+import { isField } from "../dom/focus.js";
 import { isPane, lineage, rectOf, styleOf, TOP_LAYER } from "../dom/measure.js";
 import { visitOnScreen } from "../dom/on-screen.js";
 import { holds, rect, type Point } from "../motion/rect.js";
 import { aimAtNewPage } from "./aim.js";
-import { divert, type Landing } from "./divert.js";
+import { divert, handOverPress, type Landing } from "./divert.js";
 import type { Show, Stage } from "./engine.js";
 import type { View } from "./view.js";
 
@@ -21,6 +23,8 @@ export interface InputRun {
   committed?: boolean;
   /** A later page change is on its way. */
   superseded?: boolean;
+  /** Why it has to end soon, if it has. */
+  hurried?: Outcome;
   ended: Promise<void>;
   hurry(why: Outcome): void;
 }
@@ -34,26 +38,26 @@ function findMissedPane(
   target: Element,
   point: Point,
 ): Element | undefined {
-  if (engine !== "native" || view.host.contains(target)) return;
+  if (engine !== "native" || contains(view.host, target)) return;
   const candidates = [...view.ancestors].reverse();
   visitOnScreen(view.pages, rect(point.x, point.y, 1, 1), (element) => candidates.push(element));
   return candidates
     .reverse()
-    .find((each) => !each.contains(target) && holds(rectOf(each), point) && isPane(each));
+    .find((each) => !contains(each, target) && holds(rectOf(each), point) && isPane(each));
 }
 
 /** Whether the browser may have picked `target` only because what lies above it is captured. */
 const missesCapturedElement = ({ host, bars }: View, target: Element, point: Point): boolean =>
-  target.contains(host) || bars.some((bar) => holds(rectOf(bar), point));
+  contains(target, host) || bars.some((bar) => holds(rectOf(bar), point));
 
 /** Whether an element is in something that stands still above the pages. */
 function isInBar({ host, pages, bars, neighbours }: View, element: Element): boolean {
   const hasOpenedSince = (each: Element): boolean =>
     styleOf(each).position === "fixed" &&
-    ![...pages, ...neighbours.map((known) => known.element)].some((old) => old.contains(each));
+    ![...pages, ...neighbours.map((known) => known.element)].some((old) => contains(old, each));
   return lineage(element)
-    .filter((each) => !each.contains(host))
-    .some((each) => bars.includes(each) || each.matches(TOP_LAYER) || hasOpenedSince(each));
+    .filter((each) => !contains(each, host))
+    .some((each) => bars.includes(each) || matches(each, TOP_LAYER) || hasOpenedSince(each));
 }
 
 /** The innermost element at a point, in open shadow roots too. */
@@ -62,6 +66,14 @@ function landOn(target: Element, point: Point): Landing {
   const inner = shadowRoot?.elementFromPoint(point.x, point.y);
   if (inner && inner !== target && shadowRoot?.contains(inner)) return landOn(inner, point);
   return { target, point };
+}
+
+function hasFieldAt({ pages, bars }: View, point: Point): boolean {
+  let found = false;
+  visitOnScreen([...pages, ...bars], rect(point.x, point.y, 1, 1), (element) => {
+    found ||= isField(element) && holds(rectOf(element), point);
+  });
+  return found;
 }
 
 function routePointer(run: InputRun, event: PointerEvent): void {
@@ -84,15 +96,30 @@ function routePointer(run: InputRun, event: PointerEvent): void {
     return seen && landOn(seen, aim);
   };
 
-  if (isNative) {
+  const ownTarget = event.composedPath()[0];
+  if (event.button) {
+    if (isNative) stage.end("press");
+    const landing = findLanding();
+    if (!landing) divert(event, Promise.resolve(undefined));
+    else if (landing.target !== ownTarget) handOverPress(event, landing);
+  } else if (isNative) {
     divert(event, run.ended.then(findLanding));
   } else {
     const landing = findLanding();
-    if (landing?.target !== event.composedPath()[0]) divert(event, Promise.resolve(landing));
+    // In a field the place of the press counts too, and a second press has to be the browser's own.
+    const hasMoved = !!aim && Math.hypot(aim.x - point.x, aim.y - point.y) > 2;
+    const isInField = hasMoved && !!landing && isField(landing.target);
+    if (isInField || landing?.target !== ownTarget) divert(event, Promise.resolve(landing));
+    if (isInField) stage.end("press");
   }
-  // The browser picks what a finger scrolls once, as it starts to move.
-  if (event.pointerType === "touch" && show && findMissedPane(run, target, point))
-    stage.end("press");
+
+  // A press waits for the end of a native transition. Typing cannot, nor can a second press, nor
+  // a finger on a pane: the browser picks what that scrolls once, as it starts to move.
+  const cannotWait = (): boolean =>
+    run.hurried === "press" ||
+    hasFieldAt(view, (isOnPage && aim) || point) ||
+    (event.pointerType === "touch" && !!findMissedPane(run, target, point));
+  if (isNative && show && cannotWait()) stage.end("press");
   else run.hurry("press");
 }
 
@@ -114,6 +141,10 @@ function routeWheel(run: InputRun, event: WheelEvent): void {
 /** Sends taps and the wheel to what the user sees, and cuts the motion short for them. */
 export function routeInput(run: InputRun): void {
   run.stage.on("pointerdown", (event) => routePointer(run, event as PointerEvent));
+  // The key is for whatever the press that is waiting gives the focus to.
+  run.stage.on("keydown", () => {
+    if (run.engine === "native" && run.hurried === "press") run.stage.end("press");
+  });
   // A listener that may cancel makes the wheel wait for the main thread.
   const passive = run.engine !== "native";
   run.stage.on("wheel", (event) => routeWheel(run, event as WheelEvent), passive);

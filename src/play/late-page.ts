@@ -1,4 +1,5 @@
 import { findFixedBackgrounds } from "../dom/background.js";
+import { contains } from "../dom/element.js";
 import { seenOf } from "../dom/extent.js";
 import { styleOf } from "../dom/measure.js";
 import { hasTransform } from "../dom/paint-order.js";
@@ -14,7 +15,7 @@ import type { View } from "./view.js";
  */
 export function findStrayBars({ fixed, pages }: View, box: Rect, above: Rect[] = []): Element[] {
   return fixed.filter((element) => {
-    const page = pages.find((each) => each.contains(element));
+    const page = pages.find((each) => contains(each, element));
     // While the page makes an entrance of its own, it holds what is fixed in it.
     if (!page || (page !== element && hasTransform(styleOf(page)))) return false;
     const seen = seenOf(element);

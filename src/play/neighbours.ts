@@ -1,4 +1,5 @@
 import { isCovered } from "../dom/covered.js";
+import { childrenOf, contains, matches } from "../dom/element.js";
 import {
   hasBorderOrShadow,
   hasOwnContent,
@@ -54,14 +55,14 @@ const isOutOfFlow = (element: Element): boolean => /fixed|sticky/.test(styleOf(e
 function findSiblings(ancestors: Element[], pages: Element[]): Element[] {
   const towardsPage = new Set([...pages, ...ancestors]);
   return ancestors
-    .flatMap((ancestor) => boxesOf(ancestor.children))
+    .flatMap((ancestor) => boxesOf(childrenOf(ancestor)))
     .filter((element) => !towardsPage.has(element) && !isOurs(element));
 }
 
 /** Under a transform or a filter, a fixed element is placed against that ancestor, and goes with it. */
 function kindOfFixed(element: Element): Neighbour["kind"] {
   const isHeld = lineage(element.parentElement).some((each) => containsFixed(styleOf(each)));
-  return isHeld && !element.matches(TOP_LAYER) ? "lifted" : "fixed";
+  return isHeld && !matches(element, TOP_LAYER) ? "lifted" : "fixed";
 }
 
 /** `sibling` is the neighbour in the flow that the element is, or is inside. */
@@ -95,12 +96,12 @@ function searchSiblings(siblings: Element[]): Found[] {
 /** Adds the fixed elements that are too far down for that search, and the page's own dialogs. */
 function addFixed(found: Found[], fixed: Element[], inside: Element[]): void {
   for (const element of fixed) {
-    const isInside = (outer: Element): boolean => outer.contains(element);
+    const isInside = (outer: Element): boolean => contains(outer, element);
     const isKnown = found.some((each) => each.element === element);
-    if (isKnown || inside.some((each) => element.contains(each))) continue;
+    if (isKnown || inside.some((each) => contains(element, each))) continue;
     const floating = found.filter(({ kind }) => kind !== "flow").map((each) => each.element);
     const isPartOfAnother = [...inside, ...floating].some(isInside);
-    if (!isPartOfAnother || element.matches(TOP_LAYER))
+    if (!isPartOfAnother || matches(element, TOP_LAYER))
       found.push({ element, kind: kindOfFixed(element) });
   }
 }
@@ -120,7 +121,7 @@ function measure({ element, kind }: Found, fixed: Element[]): Neighbour | undefi
   let { box: seen, halo } = isFlow
     ? { box: seenOf(element), halo: seenOf(element, shadowReachOf(style)) }
     : measureExtent([element], fixed);
-  const hasBackdrop = element.matches(TOP_LAYER) && isPainted(element, "::backdrop");
+  const hasBackdrop = matches(element, TOP_LAYER) && isPainted(element, "::backdrop");
   if (hasBackdrop) seen = halo = viewport({ lessScrollbar: true });
   // Of a header that has just been scrolled away, the shadow may still show.
   if (kind === "lifted" && !hasArea(seen)) seen = halo;
@@ -137,7 +138,7 @@ function measure({ element, kind }: Found, fixed: Element[]): Neighbour | undefi
 function compareStacking(neighbours: Neighbour[], pages: Element[], fixed: Element[]): void {
   const pageStacks = pages.map((each) => stackOf(each));
   const ownFixed = fixed.filter(
-    (element) => pages.some((page) => page.contains(element)) && !element.matches(TOP_LAYER),
+    (element) => pages.some((page) => contains(page, element)) && !matches(element, TOP_LAYER),
   );
   const floating = neighbours
     .filter(({ kind }) => kind !== "flow")

@@ -1,3 +1,4 @@
+import { contains } from "../dom/element.js";
 import type { Tag } from "../effects/effect.js";
 import { attempt } from "../errors.js";
 import type { Track } from "../motion/keyframes.js";
@@ -43,7 +44,7 @@ export function followTags(
   if (!paired.length) return;
   const observer = new MutationObserver((records) => {
     const mayHaveMoved = records.some(({ target }) =>
-      paired.some(({ element }) => target.contains(element)),
+      paired.some(({ element }) => contains(target, element)),
     );
     if (mayHaveMoved) attempt(() => swapKeyframes(show, planAgain(), stage));
   });

@@ -1,3 +1,5 @@
+import { contains } from "../dom/element.js";
+
 /** Whether an animation is moving something, and is going to stop by itself. */
 export function isEntrance({ effect, playState }: Animation): boolean {
   if (playState !== "running" || !(effect instanceof KeyframeEffect)) return false;
@@ -19,7 +21,7 @@ export function whileSettled<T>(pages: Element[], read: () => T): T {
   const animations = pages.length ? document.getAnimations() : [];
   const entrances = animations.flatMap((animation) => {
     const { currentTime, effect } = animation;
-    const isInPage = pages.some((page) => page.contains((effect as KeyframeEffect).target));
+    const isInPage = pages.some((page) => contains(page, (effect as KeyframeEffect).target));
     if (!isInPage || !isEntrance(animation) || typeof currentTime !== "number") return [];
     return { animation, currentTime, end: timeLikeEndOf(effect!) };
   });

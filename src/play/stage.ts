@@ -1,3 +1,4 @@
+import { unshadowed } from "../dom/element.js";
 import { OWN_ID } from "../dom/ours.js";
 import { attempt } from "../errors.js";
 import type { Stage } from "./engine.js";
@@ -27,7 +28,11 @@ function speedUp(animation: Animation): void {
 export function createStage(): Stage {
   const cleanUps: (() => void)[] = [];
   const animate = (element: Element, keyframes: Keyframe[], options: KeyframeAnimationOptions) => {
-    const animation = element.animate(keyframes, { fill: "both", id: OWN_ID, ...options });
+    const animation = unshadowed(element).animate(keyframes, {
+      fill: "both",
+      id: OWN_ID,
+      ...options,
+    });
     stage.defer(() => animation.cancel());
     return animation;
   };

@@ -1,3 +1,4 @@
+import { unshadowed } from "../dom/element.js";
 import { imageIn, pictureOf } from "../dom/tag.js";
 import type { Tag } from "../effects/effect.js";
 
@@ -29,7 +30,10 @@ export function lendPictures(old: Tag[], next: Tag[]): void {
       backgroundSize: "cover",
       backgroundPosition: "center",
     };
-    const backing = loading.animate([style, style], { fill: "backwards", delay: LONGEST_LOAD });
+    const backing = unshadowed(loading).animate([style, style], {
+      fill: "backwards",
+      delay: LONGEST_LOAD,
+    });
     loading.addEventListener("load", () => backing.cancel(), { once: true });
   }
 }

@@ -1,3 +1,4 @@
+import { unshadowed } from "../element.js";
 import { styleOf } from "../measure.js";
 
 /** What the names begin with that `match-element` gives. */
@@ -21,14 +22,14 @@ export function readProperty(
   translated: boolean,
 ): string {
   const name = property.toLowerCase();
-  const { style } = element as Partial<HTMLElement>;
+  const { style } = unshadowed(element) as Partial<HTMLElement>;
   const expando = (key: string): string | undefined =>
     style && Object.hasOwn(style, key) ? (Reflect.get(style, key) as string) : undefined;
   // An expando that has been emptied has cleared the attribute's too, as far as the app can tell.
   const inline =
     expando(`viewTransition${property}`) ??
     expando(`view-transition-${name}`) ??
-    findDeclared(element.getAttribute("style"), name) ??
+    findDeclared(unshadowed(element).getAttribute("style"), name) ??
     style?.getPropertyValue(`--ssgoi-${name}`);
   let value = inline ?? "";
   if (!value && translated) value = styleOf(element).getPropertyValue(`--ssgoi-${name}`);

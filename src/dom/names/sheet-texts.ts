@@ -1,3 +1,4 @@
+import { adopt } from "../adopt.js";
 import { parsesNames } from "../measure.js";
 import { resolveUrls } from "../css-value.js";
 import { perSheet } from "../sheet-cache.js";
@@ -69,9 +70,7 @@ export function adoptTranslations(): boolean {
     adopted ??= new CSSStyleSheet();
     adopted.replaceSync(wanted);
   }
-  if (adopted && !document.adoptedStyleSheets.includes(adopted)) {
-    document.adoptedStyleSheets = [...document.adoptedStyleSheets, adopted];
-  }
+  if (adopted) adopt(adopted, "last");
   return text !== "";
 }
 

@@ -1,4 +1,5 @@
 import { clipOf } from "../../dom/clip.js";
+import { contains } from "../../dom/element.js";
 import { radiiOf, rectOf } from "../../dom/measure.js";
 import { findTagged, imageIn } from "../../dom/tag.js";
 import { hasArea, intersect, rect, type Rect } from "../../motion/rect.js";
@@ -38,7 +39,7 @@ const areaOf = ({ seen }: Tile): number => seen.width * seen.height;
 /** The tile with a key that shows the most, outside of what opens from it. */
 export function findTile(name: string, opened: Element): Tile | undefined {
   const [tile] = findTagged([document.documentElement], "data-zoom-key")
-    .filter(({ key, element }) => key === name && !opened.contains(element))
+    .filter(({ key, element }) => key === name && !contains(opened, element))
     .map(({ element }) => measureTile(element))
     .filter(({ seen }) => hasArea(seen))
     .sort((a, b) => areaOf(b) - areaOf(a));

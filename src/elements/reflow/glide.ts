@@ -1,3 +1,4 @@
+import { unshadowed } from "../../dom/element.js";
 import { sampleCurve } from "../../motion/curve.js";
 import type { Style } from "../../motion/keyframes.js";
 import type { SpringOptions } from "../../motion/options.js";
@@ -57,7 +58,7 @@ export function startGlide(
         offset: share,
       }));
   const easing = isPlain ? rest.easing : "linear";
-  const animation = element.animate(keyframes, { duration, easing, composite });
+  const animation = unshadowed(element).animate(keyframes, { duration, easing, composite });
   // A new animation would wait a frame to start, which shows as a hitch in a turn.
   if (push) animation.startTime = document.timeline.currentTime;
 

@@ -1,3 +1,4 @@
+import { closest } from "../../dom/element.js";
 import { styleOf } from "../../dom/measure.js";
 import type { Style } from "../../motion/keyframes.js";
 import type { SpringOptions } from "../../motion/options.js";
@@ -51,7 +52,7 @@ export function glideHeight(
 ): HeightGlide {
   const { display, height, flexDirection } = styleOf(container);
   // A table is as tall as its rows, whatever it is told. So its margin takes up the difference.
-  const table = display.includes("table") ? (container.closest("table") ?? container) : undefined;
+  const table = display.includes("table") ? (closest(container, "table") ?? container) : undefined;
   const margin = table ? parseFloat(styleOf(table).marginBottom) : 0;
   const pins = table ? {} : pinsFor(container, last);
   const styleAt = ({ y }: Point): Style =>

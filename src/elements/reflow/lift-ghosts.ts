@@ -1,3 +1,4 @@
+import { inlineStyleOf } from "../../dom/element.js";
 import { styleOf } from "../../dom/measure.js";
 import type { Rect } from "../../motion/rect.js";
 import { ghosts, holdStyle, pinStyle, type Ghost } from "../ghost.js";
@@ -38,7 +39,7 @@ function lift({ element, ghost, seen, row }: Leaver): void {
     "grid-area": "auto",
   });
   // Its own exit may animate its height.
-  element.style.height = px(seen.height);
+  inlineStyleOf(element).height = px(seen.height);
   row?.widths.forEach((width, index) => {
     const cell = (element as HTMLTableRowElement).cells[index]!;
     pinStyle(ghost, cell, { ...sized(px(width)), height: px(seen.height) });

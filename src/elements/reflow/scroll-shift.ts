@@ -1,5 +1,6 @@
 // A browser scrolls by itself when a list changes: to keep a row in place as rows come and go
 // above it, or because the page has become too short. Rows have to start from where they were seen.
+import { unshadowed } from "../../dom/element.js";
 import { lineage } from "../../dom/measure.js";
 import { unitOf } from "../space.js";
 
@@ -67,5 +68,5 @@ export function undoClamping(shifts: ScrollShift[], keepsHeight: boolean): numbe
 /** Firefox would scroll after a row that glides, to keep it in place. */
 export function stopAnchoring(container: Element, duration: number): void {
   const isScrolled = lineage(container).some((each) => lastTops.get(each));
-  if (isScrolled) container.animate({ overflowAnchor: ["none", "none"] }, duration);
+  if (isScrolled) unshadowed(container).animate({ overflowAnchor: ["none", "none"] }, duration);
 }

@@ -1,13 +1,14 @@
 // A ghost still counts for `li + li`, `:first-child` and `:last-child`, which is how Tailwind's
 // `space-y` and `divide-y` find the rows. Between two rows that stay, it changes nothing.
+import { unshadowed } from "../../dom/element.js";
 import { styleOf } from "../../dom/measure.js";
 import { ghosts, holdStyle, restoreLooks, type Ghost } from "../ghost.js";
 
 /** With one row left there is no such place, so that row is given the margins that it will have. */
 function holdMargins(row: Element, around: Ghost[]): void {
-  for (const { root } of around) root.remove();
+  for (const { root } of around) unshadowed(root).remove();
   const { marginTop, marginRight, marginBottom, marginLeft } = styleOf(row);
-  row.after(...around.map(({ root }) => root));
+  unshadowed(row).after(...around.map(({ root }) => root));
   for (const ghost of around)
     holdStyle(ghost, row, { marginTop, marginRight, marginBottom, marginLeft });
 }
@@ -28,6 +29,6 @@ export function tuckGhosts(container: Element): void {
   if (!start.row || !outer.length) return;
   const roots = outer.map(({ root }) => root);
   if (start.row === end.row) holdMargins(start.row, outer);
-  else start.row.after(...roots);
+  else unshadowed(start.row).after(...roots);
   restoreLooks(new Set(roots));
 }

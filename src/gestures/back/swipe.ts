@@ -1,5 +1,6 @@
 import type { GestureHost } from "../../core/player.js";
 import type { Scope } from "../../core/scope.js";
+import { contains } from "../../dom/element.js";
 import { rectOf } from "../../dom/measure.js";
 import { attempt } from "../../errors.js";
 import type { Curve } from "../../motion/curve.js";
@@ -127,7 +128,7 @@ export function startSwipe(
   return {
     grab,
     catch(press) {
-      const isOnBar = bars.some((bar) => bar.contains(press.target as Node));
+      const isOnBar = bars.some((bar) => contains(bar, press.target as Node));
       if (stage.ended || isOnBar || !holds(box, press)) return;
       const isHome = Math.hypot(place.distance, place.x, place.y) < NEAR;
       if (hasLanded() || isHome) return void stage.end("swipe");

@@ -1,3 +1,4 @@
+import { unshadowed } from "../../dom/element.js";
 import { liveFlights } from "../../elements/flight.js";
 import { overOwnStyle } from "../../elements/own-style.js";
 import type { Phase } from "../../elements/phase.js";
@@ -24,7 +25,7 @@ function measureSlide(element: Element, { css }: Phase): Point | undefined {
   if (!css) return;
   const present = screenBoxOf(element);
   const style = overOwnStyle(element, css(0))(css(0));
-  const trial = element.animate([style, style], { fill: "both" });
+  const trial = unshadowed(element).animate([style, style], { fill: "both" });
   const absent = screenBoxOf(element);
   trial.cancel();
   const slide = { x: absent.left - present.left, y: absent.top - present.top };

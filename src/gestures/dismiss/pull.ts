@@ -1,3 +1,4 @@
+import { unshadowed } from "../../dom/element.js";
 import { BACKDROP, backdropPose } from "../../elements/backdrop.js";
 import {
   liveFlights,
@@ -49,8 +50,9 @@ export function pull(
   const unit = shiftUnitOf(element);
   const over = overOwnStyle(element, { ...pose(0), ...(hangsOnFinger && { transform: "" }) });
   const backdrop = backdropPose(element);
-  const animation = element.animate(null, { fill: "both" });
-  const fade = backdrop && element.animate(null, { fill: "both", pseudoElement: BACKDROP });
+  const animation = unshadowed(element).animate(null, { fill: "both" });
+  const fade =
+    backdrop && unshadowed(element).animate(null, { fill: "both", pseudoElement: BACKDROP });
   let moment: Moment = { progress: 1, velocity: 0, css: pose };
 
   const hold = (on: Animation | undefined, style: Keyframe | undefined): void =>

@@ -1,6 +1,6 @@
 /** Options of `swipeTabs`. */
 export interface SwipeTabsOptions {
-  /** The paths of the scope's pages, in the order of their tabs. */
+  /** The scope's pages in the order of their tabs: paths or patterns, before or after `middleware`. */
   tabs: readonly string[];
   /** A swipe replaces the history entry, instead of adding one. @default false */
   replace?: boolean;

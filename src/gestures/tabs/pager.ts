@@ -145,7 +145,7 @@ export class Pager {
     this.spread = undefined;
     earlier?.stage.end("swipe");
     if (stage.ended) return;
-    const neighbour = path ?? this.row.beside(isRtl ? sign : -sign);
+    const neighbour = path ?? attempt(() => this.row.beside(isRtl ? sign : -sign));
     const spread = attempt(() => showSpread(scope, sign, neighbour));
     if (!spread) return void stage.end("swipe");
     spread.stage.defer(() => {

@@ -4,6 +4,7 @@ import { holdTouchesBack, recognise } from "../recogniser.js";
 import { keepTab } from "./kept.js";
 import { TabPresses } from "./press.js";
 import { rowOf } from "./row.js";
+import { noteArrival, noteDeparture, watchQueries } from "./visits.js";
 
 export { player } from "../../lazy.js";
 
@@ -14,11 +15,17 @@ export const gesture: PageGesture = {
     presses = new TabPresses(host);
     recognise("tabs", presses);
     holdTouchesBack(window);
+    watchQueries(() => host.scopes());
   },
   leave(leaving) {
     const { scope, step } = leaving;
+    if (!rowOf(scope)?.has(step.from)) return;
+    noteDeparture(scope, step.from);
     // An overlay changes which of the live elements are on top, so its own measures are used.
-    if (rowOf(scope)?.has(step.from)) keepTab(leaving, presses?.pagerIn(scope)?.spread?.page);
+    keepTab(leaving, presses?.pagerIn(scope)?.spread?.page);
   },
-  arrive: (scope) => presses?.pagerIn(scope)?.arrive(),
+  arrive(scope) {
+    noteArrival(scope);
+    presses?.pagerIn(scope)?.arrive();
+  },
 };

@@ -1,13 +1,15 @@
+import { applyMiddleware } from "../../core/choose.js";
 import { gesturesOf } from "../../core/config.js";
-import { samePath } from "../../core/match.js";
+import { fit, hasWildcards } from "../../core/match.js";
 import type { Scope } from "../../core/scope.js";
-import { reject } from "../../errors.js";
+import { reject, warn } from "../../errors.js";
 import type { SwipeTabsOptions } from "./options.js";
+import { visitsOf } from "./visits.js";
 
 /** The tabs of a scope. */
 export interface Row {
   has(path: string): boolean;
-  /** The tab that is `step` places after the scope's page. */
+  /** The address of the tab that is `step` places after the scope's page. */
   beside(step: number): string | undefined;
   navigate(path: string): unknown;
 }
@@ -33,13 +35,61 @@ export function rowOf(scope: Scope): Row | undefined {
     const expected = "a function that goes to a path, where the scope knows no router";
     return reject("swipeTabs() navigate", expected, navigate);
   }
-  const indexOf = (path: string): number => tabs.findIndex((tab) => samePath(tab, path));
+  /** What the rules would take a path for, on the way there from the scope's page. */
+  const asMatched = (to: string): string =>
+    applyMiddleware(scope.config, { from: pageOf(scope), to }).to;
+
+  function findClosest(path: string): number {
+    const scores = tabs.map((tab) => fit(tab, path));
+    return scores.indexOf(Math.max(...scores.filter((score) => !isNaN(score))));
+  }
+
+  function indexOf(path: string): number {
+    const index = findClosest(path);
+    return index < 0 ? findClosest(asMatched(path)) : index;
+  }
+
+  /** What `middleware` takes off the start of a path, such as a locale. */
+  function prefixOf(address: string): string {
+    const path = address.replace(/\/?([?#].*)?$/s, "");
+    if (findClosest(path) >= 0) return "";
+    return path.slice(0, -asMatched(path).replace(/\/$/, "").length || undefined);
+  }
+
+  /** A tab, with the segments that it shares with the page's own tab filled in from the page. */
+  function fillIn(tab: string): string {
+    const page = pageOf(scope);
+    const own = (tabs[indexOf(page)] ?? "").split("/");
+    const values = page
+      .replace(/[?#].*/s, "")
+      .slice(prefixOf(page).length)
+      .split("/");
+    const segments = tab.split("/");
+    const shared = segments.findIndex((segment, index) => segment !== own[index]);
+    return segments
+      .map((segment, index) => (index < shared ? (values[index] ?? segment) : segment))
+      .join("/");
+  }
+
+  /** Where a tab was left, or else its own path. Either is for the page's locale and parameters. */
+  function addressOf(index: number): string | undefined {
+    const tab = tabs[index];
+    if (tab === undefined) return;
+    const prefixed = prefixOf(pageOf(scope)) + fillIn(tab);
+    const wanted = indexOf(prefixed) === index ? prefixed : tab;
+    const visited = visitsOf(scope).find(
+      (path) => indexOf(path) === index && !isNaN(fit(wanted, path)),
+    );
+    if (visited !== undefined || !hasWildcards(wanted)) return visited ?? wanted;
+    warn(`swipeTabs() cannot open "${tab}" until a link has. Give a path for it, not a pattern`);
+  }
+
   return {
     navigate,
     has: (path) => indexOf(path) >= 0,
     beside(step) {
       const index = indexOf(pageOf(scope));
-      return index < 0 ? undefined : tabs[index + step];
+      return index < 0 ? undefined : addressOf(index + step);
     },
   };
 }

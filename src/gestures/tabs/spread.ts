@@ -1,5 +1,6 @@
 import { captureNothing } from "../../../polyfill/engine.js";
 import type { Scope } from "../../core/scope.js";
+import { unshadowed } from "../../dom/element.js";
 import { OWN_ID } from "../../dom/ours.js";
 import { sampleCurve, type Curve } from "../../motion/curve.js";
 import type { Style, Track } from "../../motion/keyframes.js";
@@ -99,7 +100,7 @@ export function showSpread(scope: Scope, sign: number, path?: string): Spread | 
         offset,
       }));
       const timing = { duration: curve.duration, fill: "backwards", id: OWN_ID } as const;
-      const animation = element.animate(keyframes, timing);
+      const animation = unshadowed(element).animate(keyframes, timing);
       animation.startTime = since;
       playing.push(animation);
     }
