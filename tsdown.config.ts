@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { defineConfig } from "tsdown";
+import { writeServerEntries } from "./scripts/server-entries.js";
 
 const shared = {
   target: "es2022",
@@ -52,6 +53,7 @@ export default defineConfig([
     inputOptions: { optimization: { inlineConst: false } },
     // For browsers the bundler would fix `process.env.NODE_ENV`, which is the app's to set.
     platform: "neutral",
+    hooks: { "build:done": writeServerEntries },
   },
   {
     ...shared,

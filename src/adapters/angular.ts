@@ -13,13 +13,16 @@ import {
   NavigationEnd,
   NavigationError,
   Router as AngularRouter,
+  Scroll,
   type ActivatedRouteSnapshot,
 } from "@angular/router";
 import type { SsgoiConfig } from "../core/config.js";
 import type { Router } from "../core/router.js";
 import type { Scope } from "../core/scope.js";
 import { contentsOf, type Contents } from "../dom/region.js";
+import { warn } from "../errors.js";
 import { openAtStart } from "../history/open-at-start.js";
+import { windowOffset } from "../history/still-window.js";
 import type { DomChange } from "../no-framework/dom-change.js";
 import { groupOf, type ScopeGroup } from "../no-framework/scope-group.js";
 import { browserRouter } from "../runtime.js";
@@ -74,9 +77,37 @@ function contentsAt(element: Element | null | undefined): Contents {
   return { parent: element?.parentElement ?? document.body, elements };
 }
 
-function findOutlet(parent: Scope | undefined): Element | undefined {
-  const holders = parent?.contents().elements ?? [document];
-  return holders.flatMap((each) => each.querySelector("router-outlet:not([name])") ?? [])[0];
+/** How many outlets lie around the one that shows the children of the route with some providers. */
+function depthOf(route: ActivatedRouteSnapshot, providers: EnvironmentProviders): number {
+  const own = route.parent && route.component ? 1 : 0;
+  const child = route.children.find((each) => provides(each, providers));
+  return own + (child ? depthOf(child, providers) : 0);
+}
+
+const OUTLET = "router-outlet:is(:not([name]),[name=primary])";
+
+/** The outlet at some depth, or the innermost if there are fewer. */
+function findOutlet(depth: number): Element | undefined {
+  let outlet = document.querySelector(OUTLET) ?? undefined;
+  for (let level = 0; level < depth; level++) {
+    outlet = contentsAt(outlet).elements[0]?.querySelector(OUTLET) ?? outlet;
+  }
+  return outlet;
+}
+
+/** Before version 20.2 it has another name. */
+function extrasOf(angularRouter: AngularRouter): { scroll?: string } | undefined {
+  const { currentNavigation } = angularRouter as Partial<AngularRouter>;
+  return (currentNavigation ? currentNavigation() : angularRouter.getCurrentNavigation())?.extras;
+}
+
+const stepsOf = (angularRouter: AngularRouter): RouterSteps["navigationTransitions"] | undefined =>
+  (angularRouter as unknown as Partial<RouterSteps>).navigationTransitions;
+
+/** `withInMemoryScrolling` scrolls to the top after the first frame, whatever a scope has chosen. */
+function keepOffset(): void {
+  const offset = windowOffset();
+  queueMicrotask(() => scrollTo({ ...offset, behavior: "instant" }));
 }
 
 const routerFor = (angularRouter: AngularRouter): Router => ({
@@ -85,33 +116,43 @@ const routerFor = (angularRouter: AngularRouter): Router => ({
 });
 
 function follow(angularRouter: AngularRouter, group: ScopeGroup, injector: Injector): void {
-  let pending: DomChange | undefined;
-  const steps = (angularRouter as unknown as RouterSteps).navigationTransitions;
+  let pending: { path: string; change: DomChange } | undefined;
+  let hasChangedPage = false;
 
-  steps.createViewTransition = async (_injector, _from, to) => {
+  stepsOf(angularRouter)!.createViewTransition = async (_injector, _from, to) => {
+    const path = pathOf(to) || "/";
+    // The new page has navigated as it was made, to set its query. It is still to be rendered.
+    if (pending?.path === path && pending.change.hasLostPage()) return;
     const hash = to.fragment ? `#${to.fragment}` : "";
-    const extras: { scroll?: string } | undefined = angularRouter.currentNavigation()?.extras;
+    const extras = extrasOf(angularRouter);
+    hasChangedPage = path !== (pathOf(angularRouter.routerState.snapshot.root) || "/");
     const router: Router = {
       ...routerFor(angularRouter),
       hash,
       keepsScroll: () => extras?.scroll === "manual",
       scrollPushedPage: ({ page, host }) => openAtStart(page, host, hash),
     };
-    const change = group.see(pathOf(to) || "/", router, (scope) =>
-      (scope as AngularScope).isIn(to),
-    );
-    pending = change;
+    const change = group.see(path, router, (scope) => (scope as AngularScope).isIn(to));
+    pending = { path, change };
     await change.hold();
     change.leave();
   };
 
   angularRouter.events.subscribe((event) => {
-    const change = pending;
-    if (event instanceof NavigationEnd) afterNextRender(() => change?.commit(), { injector });
-    else if (event instanceof NavigationCancel) change?.cancel("no commit");
-    else if (event instanceof NavigationError) change?.cancel("failed update");
-    else return;
-    pending = undefined;
+    if (event instanceof Scroll && hasChangedPage && group.hasPlacedPage()) keepOffset();
+    if (!pending) return;
+    const { change } = pending;
+    if (event instanceof NavigationEnd) {
+      const commit = (): void => {
+        if (pending?.change === change) pending = undefined;
+        change.commit();
+      };
+      afterNextRender(commit, { injector });
+    } else if (event instanceof NavigationCancel || event instanceof NavigationError) {
+      if (change.hasLostPage()) return;
+      pending = undefined;
+      change.cancel(event instanceof NavigationError ? "failed update" : "no commit");
+    }
   });
 }
 
@@ -119,6 +160,11 @@ function follow(angularRouter: AngularRouter, group: ScopeGroup, injector: Injec
 function start(scope: AngularScope): void {
   if (typeof window === "undefined") return;
   const angularRouter = inject(AngularRouter);
+  if (!("createViewTransition" in (stepsOf(angularRouter) ?? {}))) {
+    return warn(
+      "provideSsgoi() plays nothing with this version of Angular. It works with 19 to 22",
+    );
+  }
   const injector = inject(Injector);
   const group = groupOf(angularRouter, (made) => follow(angularRouter, made, injector));
   let unmount: (() => void) | undefined;
@@ -155,13 +201,15 @@ export function provideSsgoi(
     const angularRouter = inject(AngularRouter);
     const parent = inject(SCOPE, { skipSelf: true, optional: true }) ?? undefined;
     const isOfRoute = !!inject(AngularRouter, { skipSelf: true, optional: true });
+    const depth = (): number =>
+      isOfRoute ? depthOf(angularRouter.routerState.snapshot.root, providers) : 0;
     const findElement = typeof element === "function" ? element : () => element;
     return {
       key: "",
       config,
       parent,
       router: routerFor(angularRouter),
-      contents: () => contentsAt(findElement() ?? findOutlet(parent)),
+      contents: () => contentsAt(findElement() ?? findOutlet(depth())),
       isIn: (root) => !isOfRoute || provides(root, providers),
     };
   }

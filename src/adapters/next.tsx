@@ -9,6 +9,7 @@ import { usePathname, useSelectedLayoutSegments } from "next/navigation.js";
 import { useContext, type ReactNode } from "react";
 import type { PushedPage } from "../core/router.js";
 import { isPane, lineage, rectOf } from "../dom/measure.js";
+import { warn } from "../errors.js";
 import { readOffsets, sameOffsets, writeOffsets } from "../history/offsets.js";
 import type { ReactRouter } from "../react/binding.js";
 import { Scope, type SsgoiProps } from "../react/scope.js";
@@ -49,16 +50,22 @@ interface NextRouter extends ReactRouter {
   scrollIntent?: ScrollIntent;
 }
 
+const UNREADABLE = "?";
+
 /** A route as text, with the query that a rewrite gave it. Next 15 has that in the segment. */
 function describe(tree: RouteTree | undefined, slots: "children" | "all"): string {
   if (!tree) return "";
+  if (!tree[1] || typeof tree[1] !== "object") {
+    warn("Ssgoi cannot read the routes of this version of Next, so intercepted ones play as pages");
+    return UNREADABLE;
+  }
   const inner = slots === "all" ? Object.values(tree[1]) : [tree[1].children];
   const below = inner.map((slot) => describe(slot, slots));
   return `${String(tree[0])}${tree[5] ?? ""}(${below.sort().join()})`;
 }
 
 function keepsPage(now: NextRouter, before: NextRouter): boolean {
-  if (now.ownRoute !== before.ownRoute) return false;
+  if (now.ownRoute !== before.ownRoute || now.wholeRoute === UNREADABLE) return false;
   // An intercepted route, or another slot.
   if (now.wholeRoute !== before.wholeRoute) return true;
   // Two paths are rewritten to one page, or else the app has called `history.pushState`.

@@ -1,7 +1,9 @@
 "use client";
 
-import { useContext, type ReactNode } from "react";
+import { Children, isValidElement, useContext, type ReactNode } from "react";
 import {
+  parsePath,
+  Routes,
   UNSAFE_DataRouterContext,
   UNSAFE_DataRouterStateContext,
   UNSAFE_NavigationContext,
@@ -9,11 +11,13 @@ import {
   useNavigate,
   type Location,
   type Navigator,
+  type RoutesProps,
 } from "react-router";
 import { createMemoryHistory, type MemoryLocation } from "../history/memory-history.js";
 import { openAtStart } from "../history/open-at-start.js";
 import type { SessionHistory } from "../history/session-history.js";
 import type { ReactRouter } from "../react/binding.js";
+import { latePages } from "../react/late-page.js";
 import { Scope, type SsgoiProps } from "../react/scope.js";
 import { useNavigationEnd } from "../react/use-navigation-end.js";
 import { browserRouter } from "../runtime.js";
@@ -70,7 +74,16 @@ function watch(navigator: Navigator, location: Location): Watched {
   return watched;
 }
 
-function useReactRouter(): ReactRouter {
+/** The path of the page under a modal, which an app gives as `<Routes location={background}>`. */
+function findBackground(children: ReactNode): string | undefined {
+  const routes = Children.toArray(children).find(
+    (child) => isValidElement(child) && child.type === Routes,
+  );
+  const given = isValidElement<RoutesProps>(routes) ? routes.props.location : undefined;
+  return (typeof given === "string" ? parsePath(given) : given)?.pathname;
+}
+
+function useReactRouter(children: ReactNode): ReactRouter {
   const location = useLocation();
   const navigate = useNavigate();
   // In version 6 the hook drops the promise of a data router.
@@ -81,7 +94,8 @@ function useReactRouter(): ReactRouter {
   const watched = typeof window === "undefined" ? {} : watch(navigator, location);
   const inMemory = watched.historyAt?.(location, dataState?.historyAction ?? navigator.action);
   return {
-    path: location.pathname,
+    path: findBackground(children) ?? location.pathname,
+    latePages,
     history: inMemory ?? browserRouter.history,
     entryKey: inMemory && location.key,
     isWidget: !!inMemory,
@@ -96,7 +110,7 @@ function useReactRouter(): ReactRouter {
 
 /** Animates React Router's page changes among its children. Put it around an `Outlet` or `Routes`. */
 export const Ssgoi = ({ config, children }: SsgoiProps): ReactNode => (
-  <Scope config={config} router={useReactRouter()}>
+  <Scope config={config} router={useReactRouter(children)}>
     {children}
   </Scope>
 );

@@ -18,6 +18,7 @@ import type { Override } from "../core/override.js";
 import type { Router } from "../core/router.js";
 import type { Scope } from "../core/scope.js";
 import type { Contents } from "../dom/region.js";
+import { createRouterHistory, type Move, type RouterHistory } from "../history/router-history.js";
 import type { DomChange } from "../no-framework/dom-change.js";
 import { groupOf, type ScopeGroup } from "../no-framework/scope-group.js";
 import { browserRouter, controls, coordinator, playingNavigation } from "../runtime.js";
@@ -39,19 +40,32 @@ function afterRender<T>(source: () => T, action: (value: T) => void): void {
 }
 
 /** Tells a group of the router's moves, for as long as the outermost scope stands. */
-function follow(group: ScopeGroup, router: Router): void {
+function follow(group: ScopeGroup, router: Router, history: RouterHistory): void {
   const location = useLocation();
   const isRouting = useIsRouting();
   let keepsScroll = false;
   let change: DomChange | undefined;
   let heading = untrack(() => location.pathname);
+  let lastAddress = untrack(() => location.pathname + location.search + location.hash);
+  /** Only a move through the history comes unannounced. */
+  let announced: Move = "pop";
 
-  useBeforeLeave(({ options }) => (keepsScroll = options?.scroll === false));
+  useBeforeLeave((event) => {
+    const { to, options } = event;
+    keepsScroll = options?.scroll === false;
+    announced = typeof to === "number" ? to : options?.replace ? "replace" : "push";
+    queueMicrotask(() => event.defaultPrevented && (announced = "pop"));
+  });
 
   // A memo runs as a navigation begins, ahead of the DOM. In Solid 2 a promise from it holds that.
   const held = createMemo(() => {
     const to = location.pathname;
-    if (to === heading || typeof window === "undefined") return;
+    const address = to + location.search + location.hash;
+    if (address === lastAddress || typeof window === "undefined") return;
+    lastAddress = address;
+    history.move(announced, to);
+    announced = "pop";
+    if (to === heading) return;
     heading = to;
     return untrack(() => {
       const seen = group.see(to, {
@@ -78,10 +92,26 @@ function follow(group: ScopeGroup, router: Router): void {
   );
 }
 
+/** The router of an outermost scope, which those inside it share. */
+function createRouter(group: ScopeGroup): Router {
+  if (typeof window === "undefined") return browserRouter;
+  const location = useLocation();
+  const navigate = useNavigate();
+  const path = untrack(() => location.pathname);
+  const history = createRouterHistory(browserRouter.history, path, () => navigate(-1));
+  const router: Router = {
+    ...browserRouter,
+    history,
+    // A page's path has the router's base in it already.
+    navigate: (to, replace) => navigate(to, { replace, resolve: false }),
+  };
+  follow(group, router, history);
+  return router;
+}
+
 /** Animates Solid Router's page changes among its children. Put it in the root layout. */
 export const Ssgoi: ParentComponent<{ config?: SsgoiConfig }> = (props) => {
   const location = useLocation();
-  const navigate = useNavigate();
   const group = groupOf(location);
   const { scope: parent } = useContext(ParentContext);
   let contents: Contents | undefined;
@@ -92,7 +122,7 @@ export const Ssgoi: ParentComponent<{ config?: SsgoiConfig }> = (props) => {
     get config() {
       return untrack(() => props.config) ?? {};
     },
-    router: { ...browserRouter, navigate: (path, replace) => navigate(path, { replace }) },
+    router: parent?.router ?? createRouter(group),
     parent,
     contents() {
       const shown = nodes.filter((node) => node.isConnected);
@@ -102,7 +132,6 @@ export const Ssgoi: ParentComponent<{ config?: SsgoiConfig }> = (props) => {
       return contents;
     },
   };
-  if (!parent) follow(group, scope.router);
   onCleanup(() => unmount?.());
 
   const Provider = (

@@ -1,6 +1,7 @@
 import type { SsgoiConfig } from "../core/config.js";
 import type { Router } from "../core/router.js";
 import type { Pair } from "../history/entry.js";
+import { navigationApi } from "../history/navigation-api.js";
 import { writeOffsets } from "../history/offsets.js";
 import { coordinate, type Coordinator } from "../no-framework/create-coordinator.js";
 import { browserRouter } from "../runtime.js";
@@ -69,7 +70,7 @@ async function scrollsWindow(complete: Promise<void>): Promise<boolean> {
 
 /**
  * In development SvelteKit warns of each write to the history that does not come straight from it.
- * Its own come through the wrapper that numbers the entries, so they are led past that check.
+ * Without the Navigation API its own come through our wrapper, so they are led past that check.
  */
 function spareHistoryWarning(): void {
   for (const method of ["pushState", "replaceState"] as const) {
@@ -91,7 +92,7 @@ export function createSsgoi(
 ): SvelteKitSsgoi {
   if (process.env.NODE_ENV !== "production" && typeof window !== "undefined" && !hasSparedWarning) {
     hasSparedWarning = true;
-    spareHistoryWarning();
+    if (!navigationApi()) spareHistoryWarning();
   }
 
   let opensAtTop = true;

@@ -6,13 +6,16 @@ import {
   useRouter,
   type AnyRouter,
   type ParsedLocation,
+  type RouterHistory as TanStackHistory,
 } from "@tanstack/react-router";
 import { useContext, useEffect, type ReactNode } from "react";
 import { samePath } from "../core/match.js";
 import { anchorOf, isInside, type Scope as CoreScope } from "../core/scope.js";
 import { managesScroll } from "../core/scroll.js";
-import { readOffsets, writeOffsets, type Offsets } from "../history/offsets.js";
+import { attempt } from "../errors.js";
+import { readOffsets, sameOffsets, writeOffsets, type Offsets } from "../history/offsets.js";
 import { openAtStart } from "../history/open-at-start.js";
+import { createRouterHistory, type Move, type RouterHistory } from "../history/router-history.js";
 import { DomChange } from "../no-framework/dom-change.js";
 import { BindingContext, type ReactRouter } from "../react/binding.js";
 import { Scope, type SsgoiProps } from "../react/scope.js";
@@ -24,33 +27,57 @@ interface ScrollIntent {
   _scroll?: { n?: boolean };
 }
 
-/** The scopes of one router, each with the id of the match that it stands in. */
-type Scopes = Map<CoreScope, string>;
+/** What is kept of one router, for all of its scopes. */
+interface Watched {
+  /** Each with the id of the match that it stands in. */
+  scopes: Map<CoreScope, string>;
+  history: RouterHistory;
+  /** The path that the router is committing, or has committed last. */
+  path: string;
+}
 
-const scopesOfRouters = new WeakMap<AnyRouter, Scopes>();
+interface Match {
+  pathname: string;
+  /** Its field has moved between versions. */
+  _notFound?: boolean;
+  globalNotFound?: boolean;
+}
+
+const watchedRouters = new WeakMap<AnyRouter, Watched>();
+
+/** A path that no route has is matched by the layouts around it alone. */
+function pathOf(matches: Match[], asked: string): string {
+  const isUnknown = matches.some((match) => match._notFound ?? match.globalNotFound);
+  return isUnknown ? asked : (matches.at(-1)?.pathname ?? "/");
+}
+
+function startChange(tanStack: AnyRouter, watched: Watched): DomChange {
+  const location = tanStack.latestLocation as ParsedLocation;
+  const matches = tanStack.matchRoutes(location);
+  const to = pathOf(matches, location.pathname);
+  watched.path = location.pathname;
+  const changing = [...watched.scopes]
+    .filter(([{ page = to }, id]) => !samePath(page, to) && matches.some((each) => each.id === id))
+    .map(([scope]) => scope)
+    .sort((a, b) => Number(isInside(b, a)) - Number(isInside(a, b)));
+  return new DomChange(changing, to, { ...browserRouter, history: watched.history });
+}
 
 /**
  * The router's render is urgent, and cannot be held. But the router commits through this method of
  * its own once the loaders are done, and waits for it.
  */
-function holdCommits(tanStack: AnyRouter, scopes: Scopes): void {
+function holdCommits(tanStack: AnyRouter, watched: Watched): void {
   const commitWithOwnTransition = tanStack.startViewTransition;
+  if (typeof commitWithOwnTransition !== "function") return;
   tanStack.startViewTransition = async (commit) => {
-    const matches = tanStack.matchRoutes(tanStack.latestLocation as ParsedLocation);
-    const to = matches.at(-1)?.pathname ?? "/";
-    const changing = [...scopes]
-      .filter(
-        ([{ page = to }, id]) => !samePath(page, to) && matches.some((each) => each.id === id),
-      )
-      .map(([scope]) => scope)
-      .sort((a, b) => Number(isInside(b, a)) - Number(isInside(a, b)));
-    const change = new DomChange(changing, to, browserRouter);
-    await change.hold();
+    const change = attempt(() => startChange(tanStack, watched));
+    await change?.hold();
     try {
       await commitWithOwnTransition(commit);
     } finally {
       // The render has taken it from there, unless a later navigation has come first.
-      change.cancel("no commit");
+      change?.cancel("no commit");
     }
   };
 }
@@ -59,34 +86,68 @@ function holdCommits(tanStack: AnyRouter, scopes: Scopes): void {
  * After its render the router scrolls the window to the top, on Back too unless it is set to
  * restore, and gives a pane the offset of the page before. The scope has scrolled by then.
  */
-function keepOffsets(tanStack: AnyRouter, scopes: Scopes): void {
+function keepOffsets(tanStack: AnyRouter, { scopes, history }: Watched): void {
   let isTraversal = false;
+  /** The offsets of each scope's page, as the old one was left and as the new one was opened. */
+  let left: Offsets[] = [];
   let kept: { page: Element; offsets: Offsets }[] = [];
+  const leftKeys = new Set<string>();
+  const findPages = (): Element[] => [...scopes.keys()].filter(managesScroll).map(anchorOf);
+
+  tanStack.subscribe("onBeforeLoad", () => (left = findPages().map(readOffsets)));
   tanStack.subscribe("onBeforeRouteMount", () => {
-    isTraversal = !!browserRouter.history.position().traversal;
+    isTraversal = !!history.position().traversal;
   });
   tanStack.subscribe("onResolved", ({ pathChanged }) => {
-    const pages = pathChanged ? [...scopes.keys()].filter(managesScroll).map(anchorOf) : [];
-    kept = pages.map((page) => ({ page, offsets: readOffsets(page) }));
+    kept = (pathChanged ? findPages() : []).map((page) => ({ page, offsets: readOffsets(page) }));
   });
-  tanStack.subscribe("onRendered", () => {
-    for (const { page, offsets } of kept.splice(0)) {
-      // On a push the window is the router's, which may be set to reopen a page where it was left.
-      const hasScrolled = !isTraversal && scrollY > 0;
-      writeOffsets(page, hasScrolled ? [[scrollX, scrollY], ...offsets.slice(1)] : offsets);
-    }
+  tanStack.subscribe("onRendered", ({ fromLocation, toLocation }) => {
+    const { getScrollRestorationKey: keyOf } = tanStack.options;
+    if (keyOf && fromLocation) leftKeys.add(keyOf(fromLocation));
+    kept.splice(0).forEach(({ page, offsets }, index) => {
+      if (isTraversal) return writeOffsets(page, offsets);
+      // On a push the router may be set to reopen a page where it was left.
+      const reopens = (offset: number[], depth: number): boolean => {
+        if (!offset[1]) return false;
+        if (depth === 0) return true;
+        const isCarriedOver = sameOffsets(offset, left[index]?.[depth]);
+        return !!keyOf && (leftKeys.has(keyOf(toLocation)) || !isCarriedOver);
+      };
+      const wanted = readOffsets(page).map((offset, depth) =>
+        reopens(offset, depth) ? offset : (offsets[depth] ?? []),
+      );
+      writeOffsets(page, wanted);
+    });
   });
 }
 
-function scopesOf(tanStack: AnyRouter): Scopes {
-  const known = scopesOfRouters.get(tanStack);
-  if (known) return known;
-  const scopes: Scopes = new Map();
-  scopesOfRouters.set(tanStack, scopes);
-  holdCommits(tanStack, scopes);
-  keepOffsets(tanStack, scopes);
-  return scopes;
+function followHistory(tanStack: AnyRouter): RouterHistory {
+  const own = tanStack.history as TanStackHistory;
+  const history = createRouterHistory(browserRouter.history, own.location.pathname, () =>
+    own.back(),
+  );
+  let index = own.location.state.__TSR_index;
+  const moves: Record<string, Move> = { PUSH: "push", REPLACE: "replace" };
+  // Early versions call this with nothing.
+  own.subscribe((event?: { action?: { type: string } }) => {
+    const { pathname, state } = own.location;
+    const delta = state.__TSR_index - index;
+    index = state.__TSR_index;
+    attempt(() => history.move(moves[event?.action?.type ?? ""] ?? (delta || "pop"), pathname));
+  });
+  return history;
 }
+
+function watch(tanStack: AnyRouter): Watched {
+  const known = watchedRouters.get(tanStack);
+  if (known) return known;
+  const path = (tanStack.latestLocation as ParsedLocation).pathname;
+  const watched: Watched = { scopes: new Map(), history: followHistory(tanStack), path };
+  watchedRouters.set(tanStack, watched);
+  return watched;
+}
+
+const joinedRouters = new WeakSet<AnyRouter>();
 
 /** Makes the scope around it known to the router. */
 function Enlist(): null {
@@ -95,23 +156,35 @@ function Enlist(): null {
   const matchId: string = useMatch({ strict: false, select: ({ id }) => id });
   useEffect(() => {
     if (!scope) return;
-    scopesOf(tanStack).set(scope, matchId);
-    return () => void scopesOf(tanStack).delete(scope);
+    const watched = watch(tanStack);
+    if (!joinedRouters.has(tanStack)) {
+      joinedRouters.add(tanStack);
+      holdCommits(tanStack, watched);
+      attempt(() => keepOffsets(tanStack, watched));
+    }
+    watched.scopes.set(scope, matchId);
+    return () => void watched.scopes.delete(scope);
   }, [tanStack, scope, matchId]);
   return null;
 }
 
 function useTanStackRouter(): ReactRouter {
   const tanStack: AnyRouter & ScrollIntent = useRouter();
+  const watched = typeof window === "undefined" ? undefined : watch(tanStack);
   // The location changes before the loaders have run, and the matches with the page.
-  const path: string = useMatches({ select: (matches) => matches.at(-1)?.pathname ?? "/" });
-  const hash = tanStack.latestLocation.hash;
+  const path: string = useMatches({ select: (matches) => pathOf(matches, watched?.path ?? "/") });
+  const { hash: given, state } = tanStack.latestLocation as ParsedLocation;
+  const skipsHash = state.__hashScrollIntoViewOptions === false;
+  const hash = skipsHash ? "" : given;
   return {
     ...browserRouter,
+    history: watched?.history ?? browserRouter.history,
     path,
     hash,
     navigate: (href, replace) => tanStack.navigate({ href, replace }),
-    keepsScroll: () => (tanStack._scroll?.n ?? tanStack.resetNextScroll) === false,
+    // For a hash that it is not to scroll to, the router does not scroll at all.
+    keepsScroll: () =>
+      (skipsHash && !!given) || (tanStack._scroll?.n ?? tanStack.resetNextScroll) === false,
     scrollPushedPage: ({ page, host }) => openAtStart(page, host, hash),
   };
 }

@@ -13,6 +13,7 @@ import {
   provide,
   shallowRef,
   watch,
+  type ComponentInternalInstance,
   type DefineSetupFnComponent,
   type InjectionKey,
   type Ref,
@@ -21,13 +22,11 @@ import {
 } from "vue";
 import {
   isNavigationFailure,
-  matchedRouteKey,
   NavigationFailureType,
   START_LOCATION,
   useRouter,
   type RouteLocationNormalized as Route,
   type Router as VueRouter,
-  type RouteRecordNormalized,
 } from "vue-router";
 import type { Navigation, SsgoiConfig } from "../core/config.js";
 import type { Controls } from "../core/controls.js";
@@ -35,16 +34,18 @@ import type { Override } from "../core/override.js";
 import type { Router } from "../core/router.js";
 import type { Scope } from "../core/scope.js";
 import { contentsBetween } from "../dom/region.js";
-import { writeOffsets } from "../history/offsets.js";
-import { openAtStart } from "../history/open-at-start.js";
+import { attempt, warn } from "../errors.js";
+import { createRouterHistory } from "../history/router-history.js";
 import type { DomChange } from "../no-framework/dom-change.js";
 import { groupOf, type ScopeGroup } from "../no-framework/scope-group.js";
 import { browserRouter, controls, coordinator, playingNavigation } from "../runtime.js";
+import { watchScrollBehavior } from "./vue-scrolling.js";
 
 interface VueScope extends Scope {
-  /** The route whose component it stands in, unless it is outside of them all. */
-  record?: RouteRecordNormalized;
+  instance: ComponentInternalInstance;
 }
+
+const ANSWER_TICKS = 8;
 
 const SCOPE: InjectionKey<Scope> = Symbol();
 
@@ -77,42 +78,57 @@ async function untilRendered(findTree: () => VNode | undefined): Promise<void> {
       await nextDomChange();
     }
   }
-  // The router acts on its `scrollBehavior` a tick later.
-  await nextTick();
+  // The router asks its `scrollBehavior` a tick later, and an async one takes a few more to answer.
+  for (let ticks = 0; ticks < ANSWER_TICKS; ticks++) await nextTick();
 }
 
-/** Returns what tells the latest answer of the app's `scrollBehavior`. With none, that is the top. */
-function watchScrollBehavior({ options }: VueRouter): () => "top" | "kept" | "scrolled" {
-  const { scrollBehavior } = options;
-  let answer: unknown;
-  if (!scrollBehavior) return () => "top";
-  options.scrollBehavior = (...args) => (answer = scrollBehavior(...args));
-  // One that answers later, as Nuxt's does, is too late for the first frame.
-  return () => (answer instanceof Promise ? "top" : answer ? "scrolled" : "kept");
+/** Whether a scope is going to be there after a navigation: outside the routes, or in one of both. */
+function staysFor({ instance }: VueScope, from: Route, to: Route): boolean {
+  const shows = ({ matched }: Route, component: unknown): boolean =>
+    matched.some(({ components }) => Object.values(components ?? {}).includes(component as never));
+  let page = instance.parent;
+  while (page && !shows(from, page.type)) page = page.parent;
+  return !page || shows(to, page.type);
 }
 
-const routerFor = (vueRouter: VueRouter): Router => ({
-  ...browserRouter,
-  navigate: (path, replace) => vueRouter.push({ path, replace }),
-});
+const routers = new WeakMap<VueRouter, Router>();
+
+function routerFor(vueRouter: VueRouter): Router {
+  const known = routers.get(vueRouter);
+  if (known) return known;
+  const { history: own } = vueRouter.options;
+  const pathOf = (address: string): string => address.replace(/[?#].*/s, "");
+  const history = createRouterHistory(browserRouter.history, pathOf(own.location), () =>
+    own.go(-1),
+  );
+  // Nothing tells of a history's kind, nor whether a navigation has replaced its entry.
+  for (const method of ["push", "replace", "go"] as const) {
+    const move = own[method].bind(own) as (...args: unknown[]) => void;
+    own[method] = (...args: unknown[]) => {
+      const before = own.location;
+      move(...args);
+      if (method === "go" && own.location === before) return;
+      attempt(() =>
+        history.move(method === "go" ? (args[0] as number) : method, pathOf(own.location)),
+      );
+    };
+  }
+  const router: Router = {
+    ...browserRouter,
+    history,
+    navigate: (path, replace) => vueRouter[replace ? "replace" : "push"](path),
+  };
+  routers.set(vueRouter, router);
+  return router;
+}
 
 function follow(vueRouter: VueRouter, group: ScopeGroup, findTree: () => VNode | undefined): void {
-  const readScroll = watchScrollBehavior(vueRouter);
+  const scrolling = watchScrollBehavior(vueRouter, group);
   let pending: { to: Route; change: DomChange } | undefined;
 
-  async function hold(to: Route): Promise<void> {
-    const router: Router = {
-      ...routerFor(vueRouter),
-      hash: to.hash,
-      keepsScroll: () => readScroll() === "kept",
-      scrollPushedPage({ page, host }) {
-        // The router scrolls the window alone. The panes do as it does.
-        if (readScroll() === "scrolled" && !to.hash) writeOffsets(page, [[scrollX, scrollY]]);
-        else if (readScroll() === "top") openAtStart(page, host, to.hash);
-      },
-    };
-    const stays = ({ record }: VueScope): boolean => !record || to.matched.includes(record);
-    const change = group.see(to.path, router, stays);
+  async function hold(to: Route, from: Route): Promise<void> {
+    const router: Router = { ...routerFor(vueRouter), ...scrolling, hash: to.hash };
+    const change = group.see(to.path, router, (scope) => staysFor(scope as VueScope, from, to));
     pending = { to, change };
     await change.hold();
     change.leave();
@@ -144,7 +160,11 @@ export const Ssgoi: DefineSetupFnComponent<{ config?: SsgoiConfig }> =
       const instance = getCurrentInstance();
       if (typeof window === "undefined" || !instance) return render;
 
-      const vueRouter = useRouter();
+      const vueRouter = useRouter() as VueRouter | undefined;
+      if (!vueRouter?.options?.history) {
+        warn("Ssgoi plays nothing, as it has found no Vue Router 4 or later. Call app.use(router)");
+        return render;
+      }
       const scope: VueScope = {
         key: "",
         get config() {
@@ -152,7 +172,7 @@ export const Ssgoi: DefineSetupFnComponent<{ config?: SsgoiConfig }> =
         },
         router: routerFor(vueRouter),
         parent: inject(SCOPE, undefined),
-        record: inject(matchedRouteKey, undefined)?.value,
+        instance,
         // Vue marks both ends of a list of children.
         contents: () =>
           contentsBetween(instance.subTree.el as Node, instance.subTree.anchor as Node),

@@ -10,9 +10,13 @@ import { gesturesOf, type Gesture, type SsgoiConfig } from "./config.js";
 import { development } from "./development.js";
 
 const checkGesture = (gesture: Partial<Gesture> | undefined): Gesture =>
-  gesture?.load
+  isClientReference(gesture) || gesture?.load
     ? (gesture as Gesture)
     : reject("gesture", "a called gesture, as in swipeBack()", gesture);
+
+/** What a Server Component has imported from a `"use client"` module. Only the browser can look inside. */
+const isClientReference = (value: unknown): boolean =>
+  typeof value === "function" && "$$typeof" in value;
 
 /** Plans an effect on an empty scene, which is what checks its options. */
 function rehearse({ plan, options }: Effect): void {
@@ -27,7 +31,7 @@ function rehearse({ plan, options }: Effect): void {
  */
 export function auditShape(config: SsgoiConfig): SsgoiConfig {
   const sound = (field: string, effect: Effect | undefined): Effect =>
-    attempt(() => checkEffect(field, effect)) ?? none();
+    isClientReference(effect) ? effect! : (attempt(() => checkEffect(field, effect)) ?? none());
   const rules = attempt(() =>
     checkSettings(Object(config) === config ? config : reject("config", "an object", config)),
   );

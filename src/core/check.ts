@@ -2,8 +2,14 @@ import type { Effect } from "../effects/effect.js";
 import { oneOf, reject } from "../errors.js";
 import type { AnyRule, SsgoiConfig } from "./config.js";
 
-export const checkEffect = (field: string, effect: Effect | undefined): Effect =>
-  effect?.plan === undefined ? reject(field, "a called effect, as in drill()", effect) : effect;
+export function checkEffect(field: string, effect: Effect | undefined): Effect {
+  if (effect?.plan !== undefined) return effect;
+  const expected =
+    "out" in Object(effect)
+      ? 'a page effect from "ssgoi-vt/view-transitions", not an element effect from "ssgoi-vt/transitions"'
+      : "a called effect, as in drill()";
+  return reject(field, expected, effect);
+}
 
 const isText = (value: unknown): boolean => typeof value === "string";
 const isListOfTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);

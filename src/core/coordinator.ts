@@ -1,4 +1,5 @@
 import { rememberActivation } from "../dom/activation.js";
+import { attempt } from "../errors.js";
 import { createClaims } from "./claims.js";
 import { development } from "./development.js";
 import { createFollower } from "./follower.js";
@@ -7,7 +8,7 @@ import { createOverrides, type Overrides } from "./override.js";
 import { PageChange } from "./page-change.js";
 import { createPlayerLoader } from "./player-loader.js";
 import { createScrollMemory } from "./remember-scroll.js";
-import type { Router } from "./router.js";
+import { isWidgetRouter, type Router } from "./router.js";
 import { freeKey, isInside, type Scope } from "./scope.js";
 import { managesScroll, restoreScope } from "./scroll.js";
 import type { ComponentRule, Shared } from "./shared.js";
@@ -58,6 +59,7 @@ export function createDocumentCoordinator(
   /** What the commit under way has changed. */
   const committed = new Set<PageChange>();
   const movedScopes = new Set<Scope>();
+  const keptScopes = new Set<Scope>();
   const listeners = new Set<() => void>();
   const claims = createClaims();
 
@@ -77,7 +79,7 @@ export function createDocumentCoordinator(
       suppress: () => claims.suppress(),
     }),
     // A transition can end in the middle of a render, where React takes no updates.
-    notify: () => queueMicrotask(() => [...listeners].forEach((listener) => listener())),
+    notify: () => queueMicrotask(() => [...listeners].forEach(attempt)),
   };
 
   function onClick(event: Event): void {
@@ -98,8 +100,9 @@ export function createDocumentCoordinator(
   function see(scope: Scope, to: string, router: Router): PageChange {
     const latest = latestChanges.get(scope);
     if (latest?.isHeadingFor(to, router)) return latest;
+    const replaced = latest?.hasReached("committed") ? undefined : latest;
     cancel(scope);
-    const change = new PageChange(scope, to, router, shared);
+    const change = new PageChange(scope, to, router, shared, replaced);
     latestChanges.set(scope, change);
     return change;
   }
@@ -120,7 +123,7 @@ export function createDocumentCoordinator(
   }
 
   function finishScrolling(): void {
-    for (const change of committed) change.scroll();
+    for (const change of committed) attempt(() => change.scroll());
   }
 
   return {
@@ -161,13 +164,13 @@ export function createDocumentCoordinator(
     commit(scope, to, router) {
       const change = see(scope, to, router);
       arrive(scope, router);
-      scope.isWidget = router.isWidget ?? addressOf(scope) === scope.address;
+      scope.isWidget = isWidgetRouter(router) ?? addressOf(scope) === scope.address;
       committed.add(change);
       change.commit();
     },
 
     stay(scope, router) {
-      development?.explainKeptPage(scope);
+      keptScopes.add(scope);
       arrive(scope, router);
       restoreIfTraversed(scope);
     },
@@ -189,14 +192,15 @@ export function createDocumentCoordinator(
       finishScrolling();
       const changes = [...committed];
       committed.clear();
-      for (const change of changes) change.play();
+      development?.explainKeptPages(keptScopes, changes);
+      keptScopes.clear();
+      for (const change of changes) attempt(() => change.play());
       shared.onScreen?.endIfSuperseded();
       claims.release(() => true);
       for (const scope of movedScopes) {
         // A widget's change says nothing of a traversal that the page around it is still to show.
-        const { history, isWidget } = scope.router;
-        const hasOwnHistory = isWidget === true;
-        if (hasOwnHistory || !scope.isWidget) history.settle();
+        const hasOwnHistory = isWidgetRouter(scope.router) === true;
+        if (hasOwnHistory || !scope.isWidget) scope.router.history.settle();
         scope.address = addressOf(scope);
         // A page that the router was heading for, and has turned away from.
         cancel(scope);

@@ -1,10 +1,10 @@
-import { explain, explainKeptPage, explainUnmount } from "./explain.js";
+import { explain, explainKeptPages, explainUnmount } from "./explain.js";
 import { checkConfig, checkChoice } from "./unknown-names.js";
 
 function findTools() {
   try {
     if (process.env.NODE_ENV !== "production") {
-      return { explain, explainKeptPage, explainUnmount, checkConfig, checkChoice };
+      return { explain, explainKeptPages, explainUnmount, checkConfig, checkChoice };
     }
   } catch {
     // A page with no bundler has no `process`.

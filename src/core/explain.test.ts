@@ -132,6 +132,7 @@ const circumstances = {
   },
   "this Ssgoi kept its page"({ coordinator, scope, router }) {
     coordinator.stay(scope, router);
+    coordinator.closeCommit();
   },
 };
 

@@ -5,7 +5,7 @@ import { applyMiddleware, findCandidates, opposite, type Choice } from "./choose
 import type { Navigation, SsgoiConfig } from "./config.js";
 import type { Outcome } from "./outcome.js";
 import type { Shown } from "./player.js";
-import type { Scope } from "./scope.js";
+import { isInside, type Scope } from "./scope.js";
 
 // The lines that `debug` logs. docs/troubleshooting.md lists them.
 
@@ -120,18 +120,23 @@ export function explain(account: Account): void {
   log(scope.config, `${describePair(navigation)}${way}: ${describe(account)}`);
 }
 
-/** Logs that the router has moved, and a scope has kept its page. */
-export function explainKeptPage({ config, page }: Scope): void {
-  const reason = "this Ssgoi kept its page, as under an intercepted route or for a new query";
-  log(config, `${page}: nothing played: ${reason}`);
+/** Logs that the router has moved, and some scopes have kept their pages while others `changed`. */
+export function explainKeptPages(kept: Iterable<Scope>, changed: { scope: Scope }[]): void {
+  for (const outer of kept) {
+    const reason = changed.some(({ scope }) => isInside(scope, outer))
+      ? "only the page of an Ssgoi inside this one changed"
+      : "this Ssgoi kept its page, as under an intercepted route or for a new query";
+    log(outer.config, `${outer.page}: nothing played: ${reason}`);
+  }
 }
 
 /** Logs that a navigation has taken a whole scope away, once it is clear that one has. */
 export function explainUnmount({ config, page, parent, address }: Scope): void {
   // An inner scope is meant to go with its section.
-  if (parent || !config.debug) return;
+  // One with no address was never mounted, as on a server.
+  if (parent || !config.debug || !address) return;
   queueMicrotask(() => {
-    if (address?.endsWith(` ${location.href}`)) return;
+    if (address.endsWith(` ${location.href}`)) return;
     log(config, `${page} → ${location.pathname}: nothing played: ${REASONS.unmounted}`);
   });
 }

@@ -2,6 +2,7 @@ import { readOffsets } from "../history/offsets.js";
 import type { Follower } from "../history/session-history.js";
 import { samePath } from "./match.js";
 import type { PageChange } from "./page-change.js";
+import { isWidgetRouter } from "./router.js";
 import { anchorOf, type Scope } from "./scope.js";
 import { managesScroll, revisitScope } from "./scroll.js";
 
@@ -26,7 +27,7 @@ export const createFollower = (
     return samePath(page, scope.page) ? undefined : true;
   },
   followsHistory() {
-    const isWidget = scope.router.isWidget ?? scope.isWidget ?? !scope.page?.startsWith("/");
+    const isWidget = isWidgetRouter(scope.router) ?? scope.isWidget ?? !scope.page?.startsWith("/");
     return !isWidget;
   },
   managesScroll: () => managesScroll(scope),

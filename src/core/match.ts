@@ -25,6 +25,8 @@ const MISS = -Infinity;
 /** A pattern's query or hash. A `?` that ends a segment is neither: it makes that optional. */
 const QUERY_OR_HASH = /(#|(^|\/)\?|\?[^/?#]).*/s;
 
+export const hasQueryOrHash = (pattern: string): boolean => QUERY_OR_HASH.test(pattern);
+
 /** `posts`: text that no router gives a meaning to. */
 const PLAIN = /^[^*:$?%([{]+$/;
 /** `(shop)` */
@@ -129,3 +131,7 @@ export function fit(pattern: string, path: string): number {
   const best = scores[segments.length] ?? MISS;
   return best === MISS ? NaN : best;
 }
+
+/** Whether a pattern stands for other paths than itself. */
+export const hasWildcards = (pattern: string): boolean =>
+  split(pattern, QUERY_OR_HASH).some((text) => !PLAIN.test(text.replaceAll("%", "")));

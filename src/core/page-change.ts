@@ -7,7 +7,7 @@ import type { Choice } from "./choose.js";
 import type { Navigation } from "./config.js";
 import { decide } from "./decide.js";
 import { development } from "./development.js";
-import { callOnLeave } from "./on-leave.js";
+import { Hold } from "./hold.js";
 import type { Outcome } from "./outcome.js";
 import type { CaptureRequest, EngineName, Run, Shown } from "./player.js";
 import type { Router } from "./router.js";
@@ -28,9 +28,6 @@ export const STATES = [
 ] as const;
 
 export type State = (typeof STATES)[number];
-
-/** How often one commit may be held for a capture, before the polyfill engine takes over. */
-const MOST_HOLDS = 4;
 
 /** The entry that Back or Forward is leading to, if that is what the router is doing. */
 function traversalTarget(router: Router): Entry | undefined {
@@ -59,23 +56,24 @@ export class PageChange {
   private shown?: Shown;
   /** Why its last run ended, or why it has had none. */
   private outcome: Outcome = "no commit";
-  private holds = 0;
-  /** Present once `onLeave` has been called. `delay` is, for as long as that holds the swap up. */
-  private onLeave?: { delay?: Promise<void> };
+  private readonly hold: Hold;
   /** Its run only keeps the old page on screen. */
   private isCover = false;
   /** The scope's page has changed again, and no run has taken over from this one. */
   private isSuperseded = false;
   private leavingElements: Element[] = [];
   private afterLayoutEffects?: (() => void) | void;
+  private onEnded?: () => void;
   /** What the gestures do if the run starts. */
   private whenStarted: ((() => void) | void)[] = [];
 
+  /** `replaced` is a page change that the scope was heading for until now, and never made. */
   constructor(
     readonly scope: Scope,
     to: string,
     private readonly router: Router,
     private readonly shared: Shared<PageChange>,
+    replaced?: PageChange,
   ) {
     const { traversal } = router.history.position();
     // A redirect is one navigation in two commits. The first one's page is empty, or never painted.
@@ -87,6 +85,10 @@ export class PageChange {
     this.target = traversalTarget(router);
     this.step = { from: origin?.from ?? scope.page ?? to, to };
     this.navigation = { ...this.step, direction: traversal?.back ? "back" : "forward" };
+    const path = router.path ?? to;
+    const earlier = replaced?.hold;
+    const isSameMove = earlier?.path === path && earlier.target === this.target;
+    this.hold = isSameMove ? earlier : new Hold(path, this.target);
   }
 
   hasReached(state: State): boolean {
@@ -104,7 +106,20 @@ export class PageChange {
    * what to wait for before calling it again.
    */
   prepare(canWait: boolean): Promise<void> | undefined {
-    const delay = canWait ? this.tellOnLeave() : undefined;
+    const { hold, shared } = this;
+    const wait = this.startCapture(canWait && !hold.isSpent());
+    if (!wait || hold.isSpent()) return;
+    hold.count(wait, () => shared.onScreen?.dropCapture("no commit"));
+    return wait;
+  }
+
+  /** Calls `onLeave`, once for the router's navigation. Returns a promise while that delays the swap. */
+  callOnLeave(): Promise<void> | undefined {
+    return this.hold.callOnLeave(this.scope.config, this.navigation);
+  }
+
+  private startCapture(canWait: boolean): Promise<void> | undefined {
+    const delay = canWait ? this.callOnLeave() : undefined;
     if (delay) return delay;
     if (this.keepsCapture()) return this.run?.capturing;
     const choice = this.choose();
@@ -121,10 +136,10 @@ export class PageChange {
       earlier.hurry("next page");
       return earlier.ended;
     }
-    if (this.holds++ >= MOST_HOLDS) return;
+    if (!this.hold.mayCapture()) return;
     this.capture("native", choice);
     // The native engine turns down a page that it would not draw rightly.
-    if (!this.run) this.holds = MOST_HOLDS;
+    if (!this.run) this.hold.stopCapturing();
     return this.run?.capturing;
   }
 
@@ -134,7 +149,7 @@ export class PageChange {
    */
   leave(willBeBlank?: () => boolean): void {
     const { scope, shared } = this;
-    void this.tellOnLeave();
+    void this.callOnLeave();
     const earlier = this.findEarlier();
     if (earlier?.scope === scope && !this.joinsTransition) {
       // One cover serves a whole chain of redirects.
@@ -148,13 +163,18 @@ export class PageChange {
     }
 
     this.advanceTo("captured");
-    this.offsetsBefore = readOffsets(anchorOf(scope));
-    shared.scrollMemory.remember(scope, this.offsetsBefore);
+    this.noteOffsets();
     this.forgetOldPage();
     this.leavingElements = scope.contents().elements;
     for (const element of this.leavingElements) departures.set(element, !!this.run);
     const leaving = { scope, step: this.step, run: this.run, choice: this.choice };
     this.whenStarted = shared.loader.gestures.map((each) => attempt(() => each.leave(leaving)));
+  }
+
+  /** Takes note of where the old page is scrolled to. */
+  noteOffsets(): void {
+    this.offsetsBefore = readOffsets(anchorOf(this.scope));
+    this.shared.scrollMemory.remember(this.scope, this.offsetsBefore);
   }
 
   /** The DOM has changed, and the new page's own layout effects are still to run. */
@@ -220,10 +240,17 @@ export class PageChange {
     this.forgetOldPage();
     this.afterLayoutEffects = undefined;
     this.whenStarted = [];
+    this.onEnded?.();
+    this.onEnded = undefined;
     if (!wasPlaying) return;
     this.shared.notify();
     // It can end in the middle of a render, where React takes no updates.
     queueMicrotask(() => attempt(() => this.scope.config.onEnd?.(this.navigation)));
+  }
+
+  /** Has a function called as it ends. */
+  whenEnded(call: () => void): void {
+    this.onEnded = call;
   }
 
   /** Ends a transition that leads to a page which has gone since. */
@@ -238,17 +265,6 @@ export class PageChange {
 
   private advanceTo(state: State): void {
     if (!this.hasReached(state)) this.state = state;
-  }
-
-  /** Calls `onLeave` the first time. Returns a promise for as long as it delays the swap. */
-  private tellOnLeave(): Promise<void> | undefined {
-    if (!this.onLeave) {
-      this.onLeave = {};
-      this.onLeave.delay = callOnLeave(this.scope.config, this.navigation)?.then(() => {
-        this.onLeave = {};
-      });
-    }
-    return this.onLeave.delay;
   }
 
   /** Returns what is to play, if anything is. */

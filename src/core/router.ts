@@ -15,6 +15,8 @@ export interface PushedPage {
 export interface Router {
   /** Which entry this is, which way it came, and how to go back. */
   history: SessionHistory;
+  /** The path that it is rendering, where a page can have another name. */
+  path?: string;
   /**
    * Whether its pages change apart from the browser's history, so that the page around the scope
    * may not be its own. Where an adapter cannot tell, each page change shows it.
@@ -32,3 +34,7 @@ export interface Router {
    */
   scrollPushedPage(pushed: PushedPage): (() => void) | void;
 }
+
+/** Whether a router's pages change apart from the browser's history. Undefined if that is unknown. */
+export const isWidgetRouter = ({ isWidget, history }: Router): boolean | undefined =>
+  isWidget ?? (history.isInMemory?.() || undefined);

@@ -58,7 +58,10 @@ export function scrollNewPage(
 ): (() => void) | void {
   const page = anchorOf(scope);
   if (y !== undefined) {
-    return () => attempt(() => scrollToY(page, typeof y === "function" ? y(navigation) : y));
+    return () => {
+      attempt(() => scrollToY(page, typeof y === "function" ? y(navigation) : y));
+      restoreScope(scope, readOffsets(page), before);
+    };
   }
   if (!managesScroll(scope)) return;
   const { entry, traversal } = scope.router.history.position();

@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
+import { sheet as elementSheet } from "../elements/effects/sheet.js";
 import { swipeBack } from "../gestures/back/swipe-back.js";
 import * as effects from "../view-transitions.js";
 import { audit } from "./audit.js";
@@ -92,4 +93,18 @@ test("a config that uses every name is not reported", () => {
     gesture: [swipeBack({ edge: 1 })],
   };
   expect(messagesOf(config)).toEqual([]);
+});
+
+test("a query in a pattern gets a warning, and an optional segment none", () => {
+  const warned = vi.spyOn(console, "warn").mockImplementation(() => {});
+  expect(messagesOf(withRule({ from: "/search?page=1", to: "/posts/:id?" }))).toEqual([]);
+  expect(warned.mock.calls).toEqual([
+    [expect.stringContaining('[ssgoi] transitions[0].from is "/search?page=1"')],
+  ]);
+});
+
+test("an element effect in a rule is told where the page effect is", () => {
+  expect(messagesOf(withEffect(elementSheet()))).toEqual([
+    expect.stringContaining('a page effect from "ssgoi-vt/view-transitions"'),
+  ]);
 });

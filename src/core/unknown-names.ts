@@ -1,7 +1,8 @@
 import type { Effect } from "../effects/effect.js";
-import { attempt, reject, report } from "../errors.js";
+import { attempt, reject, report, warn } from "../errors.js";
 import type { Choice } from "./choose.js";
 import { gesturesOf, type AnyRule, type SsgoiConfig } from "./config.js";
+import { hasQueryOrHash } from "./match.js";
 import { nearestName } from "./nearest-name.js";
 
 // A mistyped name does nothing, and so is hard to find. TypeScript misses it too, in an object that
@@ -71,8 +72,21 @@ function checkEffect(effect: unknown): void {
   }
 }
 
+function checkPatterns(owner: string, rule: AnyRule | undefined): void {
+  for (const field of ["from", "to", "on", "except", "ordered"] as const) {
+    for (const pattern of [rule?.[field]].flat()) {
+      if (typeof pattern !== "string" || !hasQueryOrHash(pattern)) continue;
+      warn(
+        `${owner}.${field} is "${pattern}", but a pattern's query and hash are ignored. To play ` +
+          "on a change of query, name each page with <SsgoiTransition id>, as in /search/page-1",
+      );
+    }
+  }
+}
+
 function checkRule(owner: string, rule: AnyRule | undefined): void {
   checkNames(owner, rule, RULE);
+  checkPatterns(owner, rule);
   checkEffect(rule?.transition);
   const media = rule?.media;
   if (typeof media !== "string" || typeof matchMedia === "undefined") return;

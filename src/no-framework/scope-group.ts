@@ -2,6 +2,7 @@ import { audit } from "../core/audit.js";
 import { samePath } from "../core/match.js";
 import type { Router } from "../core/router.js";
 import type { Scope } from "../core/scope.js";
+import { attempt } from "../errors.js";
 import { coordinator } from "../runtime.js";
 import { DomChange } from "./dom-change.js";
 
@@ -11,6 +12,8 @@ export interface ScopeGroup {
   mount(scope: Scope): () => void;
   /** The router is heading for a path. `stays` tells the scopes that are still going to be there. */
   see(to: string, router: Router, stays?: (scope: Scope) => boolean): DomChange;
+  /** Whether a scope has opened its page at an offset of its choice, and not just at the start. */
+  hasPlacedPage(): boolean;
 }
 
 const depthOf = ({ parent }: Scope): number => (parent ? depthOf(parent) + 1 : 0);
@@ -28,7 +31,7 @@ function createScopeGroup(): ScopeGroup {
 
   return {
     mount(scope) {
-      if (process.env.NODE_ENV !== "production") audit(scope.config);
+      if (process.env.NODE_ENV !== "production") attempt(() => audit(scope.config));
       add(scope);
       coordinator.restoreMounted(scope);
       // An inner scope comes in the commit of an outer one, which closes that.
@@ -40,6 +43,8 @@ function createScopeGroup(): ScopeGroup {
       };
     },
 
+    hasPlacedPage: () => !latest?.isPending() && [...scopes].some(({ restoration }) => restoration),
+
     see(to, router, stays = () => true) {
       // A page that redirects as it mounts does so before the router has told of its arrival.
       if (latest?.hasLostPage()) latest.commit();
@@ -47,7 +52,8 @@ function createScopeGroup(): ScopeGroup {
       const changing = [...scopes]
         .filter((scope) => scope.page !== undefined && !samePath(scope.page, to) && stays(scope))
         .sort((a, b) => depthOf(b) - depthOf(a));
-      latest = new DomChange(changing, to, router);
+      const staying = [...scopes].filter(({ page }) => page !== undefined && samePath(page, to));
+      latest = new DomChange(changing, to, router, staying);
       return latest;
     },
   };

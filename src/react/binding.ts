@@ -1,17 +1,27 @@
 import { createContext } from "react";
 import { samePath } from "../core/match.js";
+import type { PageChange } from "../core/page-change.js";
 import type { Router } from "../core/router.js";
 import { isInside, type Scope } from "../core/scope.js";
 import { contentsBetween } from "../dom/region.js";
+import { attempt } from "../errors.js";
 import { coordinator } from "../runtime.js";
 import { closeCommitWhenDone, leaveOnce } from "./close-commit.js";
 
+/** What it takes to wait for a page that comes after its path. */
+export interface LatePages {
+  /** The path of a scope is about to be committed. */
+  watch(scope: Scope): void;
+  /** It has been. If the page is as it was, this takes the page change over, and says so. */
+  takeOver(scope: Scope, to: string, router: Router): boolean;
+}
+
 /** A router as one render sees it. */
 export interface ReactRouter extends Router {
-  /** The path of the page that is being rendered. */
-  path?: string;
   /** Whether the scope keeps its page although the path has changed, as under a modal route. */
   keepsPage?(committed: ReactRouter): boolean;
+  /** Present where a new path does not always bring a new page in the same commit. */
+  latePages?: LatePages;
   /** Changes with each move, in a router whose history learns of moves only from their commits. */
   entryKey?: string;
   /** This render is a transition, although React has made it urgent. */
@@ -30,6 +40,8 @@ export interface Binding {
   isNamed?: boolean;
   /** The id of the `SsgoiTransition` in the render under way. */
   comingId?: string;
+  /** Some page of the scope has had such an id. */
+  hasNamedPages?: boolean;
   isUnderSuspense?: boolean;
   /** A new page has been committed, and its passive effects have not run yet. */
   awaitsPassiveEffects?: boolean;
@@ -51,7 +63,8 @@ export function createBinding(router: ReactRouter, parent?: Binding): Binding {
 }
 
 function changesPath({ committed }: Binding, { path }: ReactRouter): boolean {
-  return path !== undefined && committed.path !== undefined && !samePath(path, committed.path);
+  const before = committed.path;
+  return typeof path === "string" && typeof before === "string" && !samePath(path, before);
 }
 
 /** The page that a render changes to, if it changes the page. */
@@ -68,14 +81,23 @@ function destination(binding: Binding, router: ReactRouter): string | undefined 
  * Holds a render that changes the page until the browser has captured the old one, by suspending.
  * React may repeat the render any number of times, or drop it.
  */
-function holdRender(binding: Binding, router: ReactRouter, canSuspend: boolean) {
-  const to = destination(binding, router);
-  if (to === undefined) return;
-  const change = coordinator.see(binding.scope, to, router);
-  const wait = change.prepare(canSuspend);
+function holdRender(
+  binding: Binding,
+  router: ReactRouter,
+  canSuspend: boolean,
+  wouldRepeatWork?: () => boolean,
+): PageChange | undefined {
+  const held = attempt(() => {
+    const to = destination(binding, router);
+    if (to === undefined) return;
+    const change = coordinator.see(binding.scope, to, router);
+    // The polyfill engine needs no hold, and so constructs no custom element twice.
+    const onlyForOnLeave = canSuspend && !change.run && wouldRepeatWork?.();
+    return { change, wait: onlyForOnLeave ? change.callOnLeave() : change.prepare(canSuspend) };
+  });
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- React 18 has no `use`.
-  if (wait) throw wait;
-  return change;
+  if (held?.wait) throw held.wait;
+  return held?.change;
 }
 
 /** The scope is rendering, and its children are still to. */
@@ -87,14 +109,23 @@ export function beforeChildren(binding: Binding, router: ReactRouter, canSuspend
   // Holding here spares the children a second render. But only they can tell the new id, or
   // whether an inner scope stays.
   const hasInnerScope = coordinator.scopes().some((scope) => isInside(scope, binding.scope));
-  if (!binding.isNamed && !hasInnerScope) holdRender(binding, router, canSuspend);
+  if (!binding.hasNamedPages && !hasInnerScope) holdRender(binding, router, canSuspend);
 }
 
 /** The scope's children have rendered. */
-export function afterChildren(binding: Binding, router: ReactRouter, canSuspend: boolean): void {
+export function afterChildren(
+  binding: Binding,
+  router: ReactRouter,
+  canSuspend: boolean,
+  wouldRepeatWork: () => boolean,
+): void {
   if (!changesPath(binding, router)) return;
   // If no commit comes, the route is waiting for the network. React renders again when it answers.
-  holdRender(binding, router, canSuspend)?.run?.expectCommit(COMMIT_WAIT);
+  holdRender(binding, router, canSuspend, wouldRepeatWork)?.run?.expectCommit(COMMIT_WAIT);
+}
+
+function writeEnd({ edges: { end } }: Binding, text: string): void {
+  if (end && end.nodeValue !== text) end.nodeValue = text;
 }
 
 /** React is about to change the DOM. */
@@ -105,19 +136,29 @@ export function beforeCommit(
 ): void {
   if (router.entryKey !== binding.committed.entryKey) router.history.beforeCommit?.();
   const to = destination(binding, router);
-  if (to !== undefined) leaveOnce(coordinator.see(binding.scope, to, router), willBeBlank);
+  if (to === undefined) return;
+  writeEnd(binding, "");
+  leaveOnce(coordinator.see(binding.scope, to, router), willBeBlank);
+  // React puts the new page ahead of this node. A `normalize()` as the old one unmounts would
+  // remove it if it were empty.
+  writeEnd(binding, " ");
+  if (!binding.isNamed && binding.comingId === undefined) router.latePages?.watch(binding.scope);
 }
 
 /** React has changed the DOM, and has not yet run the new page's layout effects. */
 export function afterCommit(binding: Binding, router: ReactRouter): void {
   const { scope, comingId } = binding;
+  writeEnd(binding, "");
   const to = destination(binding, router);
   const hasNewPath = changesPath(binding, router);
+  const hasNewEntry = router.entryKey !== binding.committed.entryKey;
+  binding.committed = router;
   if (to !== undefined) {
+    if (router.latePages?.takeOver(scope, to, router)) return;
     coordinator.commit(scope, to, router);
     binding.awaitsPassiveEffects = true;
     closeCommitWhenDone();
-  } else if (hasNewPath || router.entryKey !== binding.committed.entryKey) {
+  } else if (hasNewPath || hasNewEntry) {
     coordinator.stay(scope, router);
     closeCommitWhenDone();
   }
@@ -125,12 +166,11 @@ export function afterCommit(binding: Binding, router: ReactRouter): void {
     scope.page = comingId ?? router.path;
     binding.isNamed = comingId !== undefined;
   }
-  binding.committed = router;
 }
 
 /** The passive effects of the scope's children have run, which can be after the first paint. */
 export function afterPassiveEffects(binding: Binding): void {
-  if (binding.awaitsPassiveEffects) binding.scope.restoration?.afterEffects();
+  if (binding.awaitsPassiveEffects) attempt(() => binding.scope.restoration?.afterEffects());
   binding.awaitsPassiveEffects = false;
 }
 

@@ -1,4 +1,5 @@
 import type { PageChange } from "../core/page-change.js";
+import { attempt } from "../errors.js";
 import { coordinator } from "../runtime.js";
 import { keepScreenFor } from "./keep-screen.js";
 
@@ -27,7 +28,7 @@ async function closeCommit(): Promise<void> {
     if (!change.hasReached("committed")) change.end("own transition");
   }
   left.clear();
-  coordinator.closeCommit();
+  attempt(() => coordinator.closeCommit());
 }
 
 /** Has the commit under way closed when it is done, once for all of its scopes. */
@@ -45,3 +46,6 @@ export function leaveOnce(change: PageChange, willBeBlank?: () => boolean): void
   change.leave(willBeBlank);
   if (change.run) keepScreenFor(change.run);
 }
+
+/** The commit under way has left a page that is still there. Its page change is to outlast it. */
+export const keepOpen = (change: PageChange): void => void left.delete(change);

@@ -1,6 +1,7 @@
 "use client";
 
 import { Component, type ReactNode } from "react";
+import { attempt } from "../errors.js";
 
 interface Props {
   /** Called before React changes the DOM in a commit that updates this component. */
@@ -12,23 +13,26 @@ interface Props {
   children?: ReactNode;
 }
 
-/** The moments of a commit. A class, because no hook runs before the DOM changes. */
+/**
+ * The moments of a commit. A class, because no hook runs before the DOM changes. What a callback
+ * throws is logged, and never reaches the app's error boundary.
+ */
 export class CommitWatch extends Component<Props> {
   override getSnapshotBeforeUpdate(): null {
-    this.props.before?.(this);
+    attempt(() => this.props.before?.(this));
     return null;
   }
 
   override componentDidMount(): void {
-    this.props.after?.(this);
+    attempt(() => this.props.after?.(this));
   }
 
   override componentDidUpdate(): void {
-    this.props.after?.(this);
+    attempt(() => this.props.after?.(this));
   }
 
   override componentWillUnmount(): void {
-    this.props.removed?.();
+    attempt(() => this.props.removed?.());
   }
 
   override render(): ReactNode {

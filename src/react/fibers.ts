@@ -7,7 +7,9 @@ interface Fiber {
   type: unknown;
   elementType: unknown;
   memoizedProps: { hidden?: unknown; mode?: unknown } | string | null;
+  pendingProps: unknown;
   memoizedState: unknown;
+  stateNode: unknown;
   return: Fiber | null;
   child: Fiber | null;
   sibling: Fiber | null;
@@ -47,6 +49,30 @@ function showsAnything(fiber: Fiber): boolean {
 export function willBeBlank(component: Component): boolean {
   const fiber = fiberOf(component);
   return !!fiber && !showsAnything(fiber);
+}
+
+/** Elements that run or load something as soon as they are made, in the document or not. */
+const ACTS_WHEN_MADE = /-|^(audio|video|source|use)$/;
+
+function hasMadeActing({ type, stateNode, memoizedProps, child }: Fiber): boolean {
+  if (typeof type === "string" && stateNode instanceof Element && !stateNode.isConnected) {
+    const { is, dangerouslySetInnerHTML } = Object(memoizedProps) as Record<string, unknown>;
+    if (ACTS_WHEN_MADE.test(type) || is || dangerouslySetInnerHTML) return true;
+  }
+  for (let each = child; each; each = each.sibling) if (hasMadeActing(each)) return true;
+  return false;
+}
+
+/**
+ * Whether the app would notice if the render under way were dropped and done again. `last` is
+ * rendering, as the last child of the part in question.
+ */
+export function wouldRepeatWork(last: Component): boolean {
+  const fiber = (last as { _reactInternals?: Fiber })._reactInternals;
+  const parent = [fiber, fiber?.alternate].find(
+    (each) => each?.pendingProps === last.props,
+  )?.return;
+  return !!parent && hasMadeActing(parent);
 }
 
 /** Whether an element was put in by other code than the React that has rendered `sample`. */

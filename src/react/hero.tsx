@@ -21,7 +21,7 @@ export interface HeroProps {
 function Flyer({ id, timeout = 100, children, render }: HeroProps): ReactNode {
   const [heroIn, setHeroIn] = useState(() => {
     // In its first render, while the hero that it flies from still stands.
-    expectHero(String(id));
+    attempt(() => expectHero(String(id)));
     return false;
   });
   const found = (spot: Spot) => {

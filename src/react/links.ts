@@ -1,3 +1,4 @@
+import { closest, contains } from "../dom/element.js";
 import type { Spot } from "../dom/spot.js";
 import type { Override } from "../core/override.js";
 import { coordinator } from "../runtime.js";
@@ -6,7 +7,7 @@ const links = new Map<Spot, () => Override>();
 
 /** Whether a click stays in this document, as opposed to opening a tab or saving a file. */
 function isPlain(event: MouseEvent): boolean {
-  const link = (event.target as Element).closest?.("a");
+  const link = event.target instanceof Element ? closest(event.target, "a") : null;
   const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
   if (event.button || isModified) return false;
   return !link?.matches('[download],[target]:not([target=""],[target=_self])');
@@ -15,7 +16,9 @@ function isPlain(event: MouseEvent): boolean {
 function follow(event: MouseEvent): void {
   if (!isPlain(event)) return;
   for (const [spot, readOverride] of links) {
-    if (spot.element()?.contains(event.target as Node)) coordinator.overrides.set(readOverride());
+    const element = spot.element();
+    if (element && contains(element, event.target as Node))
+      coordinator.overrides.set(readOverride());
   }
 }
 

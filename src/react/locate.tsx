@@ -2,6 +2,7 @@
 
 import { Component, createRef, type ReactNode } from "react";
 import { markSpot, type Spot } from "../dom/spot.js";
+import { attempt } from "../errors.js";
 
 interface Props {
   /** Called before the first paint. What it returns is called while the element still stands. */
@@ -28,9 +29,9 @@ export class Locate extends Component<Props, { probing: boolean }> {
     const after = this.after.current;
     if (!before || !after || this.release) return;
     const spot = markSpot(before, after);
-    const onRemoved = this.props.found(spot);
+    const onRemoved = attempt(() => this.props.found(spot));
     this.release = () => {
-      onRemoved();
+      if (onRemoved) attempt(onRemoved);
       spot.remove();
     };
     this.setState({ probing: false });

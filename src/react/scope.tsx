@@ -1,16 +1,17 @@
 "use client";
 
 import {
+  Component,
   useContext,
   useDeferredValue,
   useEffect,
   useMemo,
   useState,
-  type Component,
   type ReactNode,
 } from "react";
 import { audit } from "../core/audit.js";
 import type { SsgoiConfig } from "../core/config.js";
+import { attempt } from "../errors.js";
 import { coordinator, startBrowserHistory } from "../runtime.js";
 import {
   afterChildren,
@@ -26,7 +27,7 @@ import {
 import { closeCommitWhenDone } from "./close-commit.js";
 import { CommitWatch } from "./commit-watch.js";
 import { Edge } from "./edge.js";
-import { isUnderSuspense, willBeBlank } from "./fibers.js";
+import { isUnderSuspense, willBeBlank, wouldRepeatWork } from "./fibers.js";
 
 /** Props of every `Ssgoi`. */
 export interface SsgoiProps {
@@ -36,13 +37,15 @@ export interface SsgoiProps {
 }
 
 /** Calls a function as React renders this place. */
-function OnRender({ call }: { call: () => void }): null {
-  call();
-  return null;
+class OnRender extends Component<{ call: (place: Component) => void }> {
+  override render(): null {
+    this.props.call(this);
+    return null;
+  }
 }
 
 function mountOrUpdate(binding: Binding, config: SsgoiConfig, watch: Component): void {
-  if (process.env.NODE_ENV !== "production") audit(config);
+  if (process.env.NODE_ENV !== "production") attempt(() => audit(config));
   // Under a memory router too: a scope that mounts later can then tell the entries until then apart.
   startBrowserHistory();
   binding.isUnderSuspense ??= isUnderSuspense(watch);
@@ -95,7 +98,9 @@ export function Scope({
         <Edge found={(edge) => markStart(binding, edge)} />
         {children}
         <Edge isEnd found={(edge) => markEnd(binding, edge)} />
-        <OnRender call={() => afterChildren(binding, router, canSuspend)} />
+        <OnRender
+          call={(place) => afterChildren(binding, router, canSuspend, () => wouldRepeatWork(place))}
+        />
       </CommitWatch>
     </BindingContext.Provider>
   );

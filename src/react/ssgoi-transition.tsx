@@ -26,6 +26,7 @@ export interface SsgoiTransitionProps {
 function announce(binding: Binding, id: string) {
   const { scope } = binding;
   binding.comingId = id;
+  binding.hasNamedPages = true;
   let ownElement: Element | null = null;
   return {
     beforeCommit: () => beforeCommit(binding, routerOfPage(binding)),

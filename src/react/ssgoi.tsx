@@ -1,7 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { fit } from "../core/match.js";
 import { browserRouter } from "../runtime.js";
+import type { ReactRouter } from "./binding.js";
+import { latePages } from "./late-page.js";
 import { Scope, type SsgoiProps } from "./scope.js";
 
 /** Props of the root {@link Ssgoi}. */
@@ -14,12 +17,23 @@ export interface RootSsgoiProps extends SsgoiProps {
 
 const useNoPath = (): null => null;
 
+/** Next's Pages Router gives a static page's pattern, as in `/posts/[id]`, until it is ready. */
+const fillsIn = (before = "", path = ""): boolean =>
+  /\/\[[^/]+\](\/|$)/.test(before) && !isNaN(fit(before, path));
+
 /** Animates the page changes among its children, under any router. */
 export function Ssgoi(props: RootSsgoiProps): ReactNode {
   const { config, children, usePathname = useNoPath } = props;
   const pathname = usePathname();
+  const path = props.path ?? pathname ?? undefined;
+  const router: ReactRouter = {
+    ...browserRouter,
+    path,
+    latePages,
+    keepsPage: (committed) => fillsIn(committed.path, path),
+  };
   return (
-    <Scope config={config} router={{ ...browserRouter, path: props.path ?? pathname ?? undefined }}>
+    <Scope config={config} router={router}>
       {children}
     </Scope>
   );
