@@ -100,5 +100,5 @@ export default defineConfig(
     files: ["src/adapters/solid-router.ts"],
     rules: { "react-hooks/rules-of-hooks": "off", "react-hooks/immutability": "off" },
   },
-  { files: ["e2e/**"], languageOptions: { globals: { probe: "readonly" } } },
+  { files: ["e2e/**"], languageOptions: { globals: { probe: "readonly", twin: "readonly" } } },
 );

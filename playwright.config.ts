@@ -10,10 +10,10 @@ const serve = (folder: string, url: string) => ({
 
 /** The folders of e2e that a browser runs. Those that need Chromium's DevTools protocol are in `chromium`. */
 function foldersOf(browser: string, api: boolean) {
-  const everywhere = ["specs", "navigation", "fidelity", "walks", "generated"];
+  const everywhere = ["specs", "navigation", "fidelity", "walks", "generated", "harm"];
   // The specs of the API's polyfill take Chromium's own API for what is right.
   if (!api || browser === "chromium") everywhere.push("api");
-  return browser === "chromium" ? [...everywhere, "chromium", "endurance"] : everywhere;
+  return browser === "chromium" ? [...everywhere, "chromium", "endurance", "twin"] : everywhere;
 }
 
 /** `npm test` and `npm run test:wide` share the specs out. Without SUITE, all of them run. */
@@ -27,7 +27,7 @@ function matching(browser: string, folders: string[]) {
     .map((folder) => `e2e/${folder}/*.spec.ts`);
   // Both suites draw apps, each from a seed of its own.
   const drawsToo = SUITE === "main" && browser === "chromium" && folders.includes("generated");
-  return drawsToo ? [...files, "e2e/generated/ordinary.spec.ts"] : files;
+  return drawsToo ? [...files, "e2e/generated/ordinary.spec.ts", "e2e/twin/*.spec.ts"] : files;
 }
 
 function leftOutOf(browser: string, api: boolean) {

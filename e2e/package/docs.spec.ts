@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { samplesOf } from "../support/docs";
 import { expect, test } from "../support/test";
 import { typeErrors } from "../support/type-check";
@@ -38,6 +38,23 @@ test("every code sample type-checks against the built package", () => {
 
   const untyped = files.filter((file) => !typed.includes(file));
   expect(typeErrors(untyped, { checkJs: true, noImplicitAny: false })).toEqual([]);
+});
+
+test("an effect that has not been called fails the type check", () => {
+  const uncalled = write(
+    "uncalled.ts",
+    `import type { SsgoiConfig } from "ssgoi-vt"; import { drill } from "ssgoi-vt/view-transitions";
+    export const config: SsgoiConfig = { defaultTransition: drill };`,
+  );
+  expect(typeErrors([uncalled])).toEqual([expect.stringContaining("not assignable")]);
+});
+
+test("the modals' samples type-check with React 18's types too", () => {
+  const files = samplesOf("docs/modals.md").map(({ code, file }) => write(file, code));
+  const types = resolve("e2e/react-18/node_modules/@types/react");
+  const paths = { react: [types], "react/jsx-runtime": [`${types}/jsx-runtime.d.ts`] };
+  expect(readFileSync(`${types}/package.json`, "utf8")).toContain('"version": "18.');
+  expect(typeErrors(files, { paths })).toEqual([]);
 });
 
 test("every link and picture leads somewhere", () => {

@@ -6,11 +6,12 @@ import { ASSETS, pagesWith, tourSite } from "../support/multi-page";
 import { Tab } from "../support/tab";
 import { expect } from "../support/test";
 import { ANGULAR } from "./angular-app";
+import { testAngular } from "./angular-cases";
 import { ASTRO_ON_POLYFILL, SVELTE_ON_POLYFILL } from "./api-apps";
 import { test } from "./installs";
 import { quickStart } from "./router-pages";
 import { SOLID_2 } from "./solid-apps";
-import { tour } from "./tour";
+import { openStyled, tour } from "./tour";
 import { NUXT, VUE } from "./vue-apps";
 
 const APPS = { "Vue Router": VUE, "Solid Router 2": SOLID_2, Angular: ANGULAR };
@@ -19,6 +20,9 @@ for (const [name, app] of Object.entries(APPS)) {
   test(name, ({ tab, serve }) => serve("frameworks", app, (origin) => tour(tab, origin, app)));
 }
 
+testAngular(22, "frameworks");
+testAngular(19, "angular19");
+
 test("Nuxt, rendered on the server, with no warning as it hydrates", ({ tab, serve }) =>
   serve("frameworks", NUXT, async (origin) => {
     expect(await (await fetch(`${origin}/tabs/1`)).text()).toContain('<article id="tab1">');
@@ -26,6 +30,14 @@ test("Nuxt, rendered on the server, with no warning as it hydrates", ({ tab, ser
     expect(await tab.run(() => window.early ?? [])).toEqual([]);
     await tour(tab, origin, NUXT);
     expect(await tab.run(() => window.early ?? [])).toEqual([]);
+  }));
+
+test("Nuxt's own scrollBehavior does not undo next({ y })", ({ tab, serve }) =>
+  serve("frameworks", NUXT, async (origin) => {
+    await openStyled(tab, `${origin}/inbox`, "#inbox");
+    await tab.complete(() => tab.run(() => void (next({ y: 400 }), go("/inbox/1"))));
+    await tab.run(() => probe.frames(20));
+    expect(await tab.scrollTop()).toBe(400);
   }));
 
 const ASTRO = {

@@ -52,6 +52,21 @@ const INSTALLS = {
       ...["@angular/build@22.3.1", "@angular/cli@22.3.1", "typescript@6.0.3", "rxjs@7", "tslib@2"],
     ],
   },
+  angular19: {
+    packages: [
+      ...[
+        "core",
+        "common",
+        "compiler",
+        "compiler-cli",
+        "router",
+        "platform-browser",
+        "build",
+        "cli",
+      ].map((name) => `@angular/${name}@19.2`),
+      ...["typescript@5.8", "rxjs@7", "tslib@2"],
+    ],
+  },
   reactRouter6: { packages: [...react, exact("vite"), "react-router-dom@6.30.6"] },
   gatsby: { forOneApp: true, packages: ["gatsby@5.16.1", "react@18.3.1", "react-dom@18.3.1"] },
   ssgoiAlias: { forOneApp: true, alias: "@ssgoi/react", packages: [...react, exact("next")] },

@@ -7,7 +7,7 @@ import { expect, test } from "../support/test";
 import { compile, typeErrors } from "../support/type-check";
 
 const FOLDER = "e2e/package/released";
-const FILES = readdirSync(FOLDER)
+const FILES = readdirSync(FOLDER, { recursive: true })
   .filter((name) => /\.tsx?$/.test(name))
   .map((name) => `${FOLDER}/${name}`);
 
@@ -22,18 +22,20 @@ async function run(name: string) {
   return import(pathToFileURL(outfile).href);
 }
 
-test.describe("a program written for 0.1", () => {
+test.describe("a program written for each release", () => {
   test("type-checks strictly, and uses all that it imports", () => {
     const stricter = { noUnusedLocals: true, exactOptionalPropertyTypes: true };
     expect(typeErrors(FILES, stricter)).toEqual([]);
   });
 
-  test("names every entry, export and member that 0.1 had", () => {
-    const surface = JSON.parse(readFileSync(`${FOLDER}/surface.json`, "utf8"));
+  test("names every entry, export and member that a release had", () => {
+    const surface = [FOLDER, `${FOLDER}/second`].flatMap((folder) =>
+      Object.entries(JSON.parse(readFileSync(`${folder}/surface.json`, "utf8"))),
+    );
     // A mistake proves nothing about what works.
     const names = namesIn(compile(FILES.filter((file) => !file.includes("mistakes"))));
     const missing = [];
-    for (const [entry, exports] of Object.entries(surface)) {
+    for (const [entry, exports] of surface) {
       if (!names.hasModule(entry)) missing.push(entry);
       for (const [name, members] of Object.entries(exports)) {
         if (!names.hasExport(entry, name)) missing.push(`${entry}: ${name}`);
@@ -132,6 +134,18 @@ test.describe("a program written for 0.1", () => {
     const { withNoFramework, withSvelteKit } = await run("coordinators.ts");
     expect(await withNoFramework(ELEMENT)).toEqual([null, "push", "back", "forward", 1]);
     expect(await withSvelteKit(ELEMENT)).toEqual([null, 1, null, 1, null, 1, null, 1]);
+  });
+
+  test("gets the same from what the second release added", async () => {
+    const { pageEffects, keys, gestureNames } = await run("second/config.ts");
+    expect(pageEffects.map(({ name }) => name).join(" ")).toBe(
+      "auto auto blind custom depth film instagram jaemin pinterest rotate sheet snap strip swap",
+    );
+    expect([keys, gestureNames]).toEqual([
+      ["drawer", "photo", "zoom a"],
+      ["swipeTabs", "dragToDismiss"],
+    ]);
+    expect((await run("second/on-a-server.ts")).vueMarkup).toContain("<p>null at 1</p>");
   });
 
   test("gets working plugins", async () => {

@@ -1,5 +1,6 @@
 import { expect, expectNear } from "../support/test";
 import { test } from "./installs";
+import { testNextRecipes } from "./next-recipes";
 import {
   GATSBY,
   OTHER_APPS,
@@ -28,6 +29,7 @@ for (const kit of [KIT_2, KIT_3]) {
   testSvelteKit(kit);
 }
 for (const [name, app] of Object.entries(OTHER_APPS)) testTour(name, "node20", app);
+testNextRecipes();
 testTour("Solid Router 1", "node20", SOLID_1);
 testTour("Gatsby", "gatsby", GATSBY);
 

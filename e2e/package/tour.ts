@@ -1,8 +1,9 @@
 import { expect, expectNear, keepFrames, test } from "../support/test";
 import { CSS } from "./router-pages";
 
-export async function openStyled(tab, url, shown) {
-  await tab.goto(url);
+export async function openStyled(tab, url, shown, options = {}) {
+  await tab.driver.goto(url);
+  await tab.attach(options);
   await tab.run(
     (css) => void document.head.appendChild(document.createElement("style")).append(css),
     CSS,

@@ -71,7 +71,9 @@ export const NUXT = {
       sourcemap: false, nitro: { externals: { trace: false } } };`,
     ...quickStart("app/app.vue"),
     "app/transitions.js": transitions,
-    "app/plugins/go.client.js": `export default defineNuxtPlugin(() => {
+    "app/plugins/go.client.js": `import { useSsgoi } from "ssgoi-vt/vue";
+    export default defineNuxtPlugin(() => {
+      window.next = useSsgoi().next;
       for (const level of ["warn", "error"]) console[level] = (...args) => (window.early ??= []).push(args.join(" "));
       const router = useRouter();
       ${GO}

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { transformSync } from "esbuild";
 
 /** The code blocks of a Markdown file. One whose first line is a comment may name its file there. */
 export const samplesOf = (path: string) =>
@@ -14,3 +15,7 @@ export function sample(page: string, file: string) {
   if (!found) throw new Error(`docs/${page}.md has no sample named ${file}`);
   return found.code;
 }
+
+/** A TypeScript sample, for an app that has no TypeScript. */
+export const withoutTypes = (code: string) =>
+  transformSync(code, { loader: "tsx", jsx: "preserve" }).code;

@@ -5,6 +5,7 @@ import { readFile } from "node:fs/promises";
 import { build } from "esbuild";
 import SsgoiAutoKey from "ssgoi-vt/unplugin/esbuild";
 import { sample } from "./docs";
+import { createLoggedFiles } from "./logged-files";
 
 /** Lets a page import a code block of the manual, as `docs:<page>/<file>`. */
 const manual = {
@@ -69,7 +70,10 @@ export async function servePages() {
     });
     return outputFiles[0].text;
   };
-  const server = createServer(async ({ url }, response) => {
+  const answerLogged = createLoggedFiles();
+  const server = createServer(async (request, response) => {
+    if (answerLogged(request, response)) return;
+    const { url } = request;
     const [, flavour, page, script] = /^\/([\w-]+)\/(\w+)(\.js)?/.exec(url) ?? [];
     if (url === "/page.css") {
       return response.setHeader("content-type", "text/css").end("body{margin:0}h1{color:#fff}");
