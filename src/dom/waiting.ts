@@ -6,6 +6,8 @@ const SLICE = 20;
 const FIRST_REST = 100;
 /** Each new picture makes the next rest this much longer, so that a long wait takes only a few. */
 const BACK_OFF = 1.5;
+/** On Back a browser scrolls the old page, and we put that back: a few events that are no scrolling. */
+const JUMPS = 3;
 
 /** Calls a function once a router has had its time to commit. Returns what calls that off. */
 export function afterWait(call: () => void): () => void {
@@ -36,6 +38,7 @@ export function followOldPage(pages: Element[], watcher: OldPageWatcher): () => 
   let changeTimer: ReturnType<typeof setTimeout> | undefined;
   let scrollTimer: ReturnType<typeof setTimeout> | undefined;
   let rest = FIRST_REST;
+  let scrolls = 0;
 
   function capture(): void {
     clearTimeout(changeTimer);
@@ -59,15 +62,15 @@ export function followOldPage(pages: Element[], watcher: OldPageWatcher): () => 
     });
   }
 
-  /** A scroll is pictured as it starts, in case it is one jump, and again when it has stopped. */
+  /** A scroll is pictured as it starts, in case it is a jump, and again when it has stopped. */
   function onScroll(): void {
-    const isFirst = !scrollTimer;
-    if (isFirst) capture();
+    if (++scrolls <= JUMPS) capture();
     else watcher.onScrolling();
     clearTimeout(scrollTimer);
     scrollTimer = setTimeout(() => {
       scrollTimer = undefined;
-      if (!isFirst) capture();
+      if (scrolls > JUMPS) capture();
+      scrolls = 0;
     }, FIRST_REST);
   }
   addEventListener("scroll", onScroll, true);

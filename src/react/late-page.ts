@@ -53,7 +53,7 @@ function waitForPage(change: PageChange, to: string, router: Router, watch: Watc
   // The old page stays live, which the browser's own capture does not allow.
   if (change.run?.engine !== "native") return;
   captureAgain();
-  // Firefox counts a transition that has been skipped as active until the next frame.
+  // A browser may count a transition that has been skipped as active until the next frame.
   if (!change.run) void nextFrame().then(captureAgain);
 }
 
