@@ -12,10 +12,10 @@ startSsgoi(config, site);
 const kit: SvelteKitSsgoi = createSsgoi(config);
 kit.destroy();
 
-function setup() {
+function Setup() {
   const { navigation, controls, next }: SsgoiHandle = useSsgoi();
   next({ y: 0 });
   return () => h(Ssgoi, { config }, () => h("p", `${navigation.value} at ${controls.progress}`));
 }
 
-export const vueMarkup = await renderToString(createSSRApp({ setup }));
+export const vueMarkup = await renderToString(createSSRApp({ setup: Setup }));
