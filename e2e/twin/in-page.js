@@ -26,6 +26,12 @@ export function findTarget(action, pick) {
   };
 }
 
+/** A press hurries a page that is moving, and is delivered when that has come to rest. */
+export const awaitPress = () =>
+  probe.until(
+    () => !probe.tracks.some(({ id, playState }) => id === "ssgoi" && playState === "running"),
+  );
+
 /** Waits for the router's page, and leaves the motion as the step says. */
 export async function endStep(then) {
   await probe.frames(2);

@@ -1,4 +1,4 @@
-import { endStep, findTarget, isMoving, readEnd, readEntry } from "./in-page.js";
+import { awaitPress, endStep, findTarget, isMoving, readEnd, readEntry } from "./in-page.js";
 
 let runs = 0;
 
@@ -92,6 +92,7 @@ export async function play(rig, { app, steps }, isOn, swiped: boolean[]) {
     else if (action === "forward") await (ahead > 0 && go(tab, 1));
     else if (action === "define") await tab.run(() => twin.defineLate());
     else await point(rig, step);
+    if (isPointer) await tab.run(awaitPress);
     await tab.run(endStep, step.then);
     entries.push(await tab.run(readEntry));
   }
