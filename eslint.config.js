@@ -6,30 +6,30 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 const PURE = ["motion", "effects"];
-const DRAWING = [...PURE, "dom", "play"];
+const DRAWING = [...PURE, "dom", "rules", "layout", "timeline"];
+const CORE = [...DRAWING, "history", "navigation", "player", "dev"];
 
 /** The folders that each one may import from, types included. */
 const IMPORTS = {
   "src/motion": [],
   "src/effects": ["motion"],
   "src/dom": PURE,
-  "src/history": ["dom"],
-  "src/core": [...PURE, "dom", "history"],
-  "src/auto": [...PURE, "dom", "core"],
-  "src/play": [...PURE, "dom", "core"],
+  "src/rules": [...PURE, "dom", "history", "dev"],
+  "src/history": ["motion", "dom"],
+  "src/auto": [...PURE, "dom", "rules"],
+  "src/layout": [...PURE, "dom"],
+  "src/timeline": [...PURE, "dom", "layout"],
   "src/native": DRAWING,
   polyfill: DRAWING,
-  "src/gestures": [...DRAWING, "history", "core", "polyfill", "elements"],
+  "src/navigation": CORE,
+  "src/player": [...CORE, "native", "polyfill"],
+  "src/dev": CORE,
+  "src/gestures": [...CORE, "polyfill", "elements"],
   "src/elements": ["motion", "dom"],
-  "src/multi-page": [...DRAWING, "history", "core", "native"],
-  "src/no-framework": ["motion", "dom", "history", "core"],
-  "src/react": ["dom", "core", "elements"],
-  "src/adapters": ["dom", "history", "core", "react", "no-framework"],
+  "src/bindings": [...CORE, "native", "elements"],
+  "src/adapters": ["dom", "history", "rules", "navigation", "bindings"],
   "next-plugin": [],
 };
-
-/** The folders that may use the document's one coordinator. The others are given what they need. */
-const BINDINGS = ["src/no-framework", "src/react", "src/adapters"];
 
 const nameOf = (folder) => folder.split("/").at(-1);
 
@@ -43,10 +43,7 @@ const importRules = Object.entries(IMPORTS).map(([folder, allowed]) => {
       message: `${folder} may import from: ${allowed.join(", ") || "no other folder"}.`,
     },
   ];
-  if (!BINDINGS.includes(folder)) {
-    patterns.push({ regex: "/runtime\\.js$", message: `${folder} may not use the runtime.` });
-  }
-  if (!["src/react", "src/adapters", "next-plugin"].includes(folder)) {
+  if (!["src/bindings", "src/adapters", "next-plugin"].includes(folder)) {
     patterns.push({ regex: "^[^.]", message: `${folder} depends on no package.` });
   }
   return {
@@ -83,7 +80,11 @@ export default defineConfig(
       ],
     },
     rules: {
-      "import-x/no-cycle": ["error", { includeTypes: true, ignoreExternal: true }],
+      // A lazy chunk may use the code that has loaded it, which has run by then.
+      "import-x/no-cycle": [
+        "error",
+        { includeTypes: true, ignoreExternal: true, allowUnsafeDynamicCyclicDependency: true },
+      ],
       "import-x/no-self-import": "error",
       "import-x/no-mutable-exports": "error",
       "no-restricted-syntax": [

@@ -28,7 +28,6 @@ const linksTo = (file) => ({
   "a re-export": `export { value as again } from "${file}";`,
   "a re-exported type": `export type { Type as Again } from "${file}";`,
   "a re-export of all": `export * from "${file}";`,
-  "a lazy import": `export const load = () => import("${file}");`,
 });
 const EXPORTS = "export const value = 1; export type Type = 1;";
 

@@ -31,7 +31,7 @@ export default defineConfig([
     ...shared,
     entry: [
       "src/index.ts",
-      "src/no-framework/index.ts",
+      "src/bindings/dom/index.ts",
       "src/view-transitions.ts",
       "src/elements/effects/index.ts",
       "src/gestures/index.ts",
@@ -42,7 +42,7 @@ export default defineConfig([
       "src/adapters/vue.ts",
       "src/adapters/solid-router.ts",
       "src/adapters/angular.ts",
-      "src/multi-page/index.ts",
+      "src/bindings/multi-page/index.ts",
       "src/adapters/next.tsx",
       "src/adapters/next-server.tsx",
     ],
@@ -57,7 +57,7 @@ export default defineConfig([
   },
   {
     ...shared,
-    entry: { "multi-page": "src/multi-page/classic.ts" },
+    entry: { "multi-page": "src/bindings/multi-page/classic.ts" },
     outDir: "dist/classic",
     format: "iife",
     globalName: "ssgoi",

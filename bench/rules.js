@@ -6,7 +6,7 @@ const RULES = 1000;
 const ROUNDS = 200;
 
 installAndBuild();
-const { choose } = await import("../dist/src/core/choose.js");
+const { choose } = await import("../dist/src/rules/choose.js");
 const { drill } = await import("ssgoi-vt/view-transitions");
 
 const FORMS = [

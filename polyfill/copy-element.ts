@@ -2,6 +2,7 @@ import {
   cloneDead,
   copyAttributes,
   copyPixels,
+  copyStyles,
   isCustom,
   usesOtherFile,
 } from "../src/dom/dead/clone.js";
@@ -10,18 +11,11 @@ import { matches, nameOf } from "../src/dom/element.js";
 import { rectOf, styleOf } from "../src/dom/measure.js";
 import { grow, overlaps } from "../src/motion/rect.js";
 import type { Draft } from "./draft.js";
-import { STATE_ATTRIBUTE, STATES } from "./rewrite-selectors.js";
+import { renamed, STATE_ATTRIBUTE, STATES } from "./rewrite-selectors.js";
 
 /** Elements that would load, play or run again. */
 const ACTIVE = /^(iframe|embed|object|video|audio|script|link|style|meta|title|base|noscript)$/;
 const ANY_STATE = `:is(${STATES.map((state) => `:${state}`).join()})`;
-
-function copyStyles(live: Element, clone: Element, names?: Iterable<string>): void {
-  const computed = styleOf(live);
-  for (const name of names ?? computed) {
-    (clone as HTMLElement).style.setProperty(name, computed.getPropertyValue(name));
-  }
-}
 
 /** An element that does nothing, with the harmless attributes of one that would. */
 function createSubstitute(live: Element, tagName: string): HTMLElement {
@@ -47,14 +41,15 @@ function createNeverDefined(name: string): HTMLElement {
   return document.createElement(name, options);
 }
 
-function createClone(live: Element, { sheets, frozen, area }: Draft): Element {
+function createClone(live: Element, { isIsolated, frozen, area }: Draft): Element {
   const name = nameOf(live);
   if (ACTIVE.test(name)) return createStyledSubstitute(live, name === "video" ? "canvas" : "div");
   // One that is not defined yet may come to be at any moment, and its clone would be constructed.
   const mayBeCustom = isCustom(live);
-  if (mayBeCustom && (sheets.complete || customElements.get(name))) {
+  if (mayBeCustom && (isIsolated || customElements.get(name))) {
     // The copied style sheets know a custom element by its new name too. The document's own do not.
-    const create = sheets.complete ? createSubstitute : createStyledSubstitute;
+    const create = isIsolated ? createSubstitute : createStyledSubstitute;
+    renamed.add(name);
     return create(live, `ssgoi-${name}`);
   }
   if (mayBeCustom) return copyAttributes(live, createNeverDefined(name));
@@ -65,10 +60,10 @@ function createClone(live: Element, { sheets, frozen, area }: Draft): Element {
 }
 
 /** Removes the attributes that would act, and notes the ids that an SVG element refers to. */
-function reviewAttributes(live: Element, clone: Element, { sheets, references }: Draft): void {
+function reviewAttributes(live: Element, clone: Element, { isIsolated, references }: Draft): void {
   for (const name of clone.getAttributeNames()) {
     // Outside a shadow root, these would tie a field to the live page's forms.
-    const joinsLiveForm = !sheets.complete && /^(name|form?)$/.test(name);
+    const joinsLiveForm = !isIsolated && /^(name|form?)$/.test(name);
     if (joinsLiveForm) {
       clone.removeAttribute(name);
     } else if (live instanceof SVGElement) {
@@ -107,8 +102,6 @@ export function copyElement(live: Element, draft: Draft): { clone: Element; isLe
   const clone = createClone(live, draft);
   reviewAttributes(live, clone, draft);
   copyPseudoClasses(live, clone);
-  const { lossySelector, lostProperties } = draft.sheets;
-  if (lossySelector && matches(live, lossySelector)) copyStyles(live, clone, lostProperties);
   copyLiveContent(live, clone, draft);
   return { clone, isLeaf: ACTIVE.test(nameOf(live)) };
 }

@@ -1,17 +1,17 @@
 import { childrenOf, matches, unshadowed } from "../src/dom/element.js";
 import { MOST_DEPTH, MOST_ELEMENTS } from "../src/dom/limits.js";
-import { rectOf, styleOf, TOP_LAYER } from "../src/dom/measure.js";
-import { isOurs } from "../src/dom/ours.js";
+import { rectOf, styleOf } from "../src/dom/measure.js";
 import { childrenOnScreen, type Child } from "../src/dom/on-screen.js";
-import { matrixOf, turns } from "../src/dom/transform.js";
+import { isOurs } from "../src/dom/ours.js";
+import { turns } from "../src/dom/scale.js";
+import { TOP_LAYER } from "../src/dom/screen.js";
+import { matrixOf } from "../src/dom/transform.js";
 import { hasArea } from "../src/motion/rect.js";
 import { copyElement } from "./copy-element.js";
-import type { Copy } from "./copy.js";
-import type { Draft } from "./draft.js";
+import type { Copy, Draft } from "./draft.js";
 import { forceStyle } from "./force-style.js";
 import { keepCollapsedMargins } from "./margins.js";
 import { canPin, isWarped, pin, pinRows, placePopup } from "./pin.js";
-import { copySheets } from "./sheets.js";
 import { appendStubs } from "./stubs.js";
 
 /** Marks the draft as too much if `count` more clones would pass a limit. True if it is so. */
@@ -24,11 +24,11 @@ const isPopup = (live: Element): boolean =>
   (live.localName === "dialog" || unshadowed(live).hasAttribute("popover")) &&
   matches(live, TOP_LAYER);
 
-/** Hides an ancestor, which is there only for selectors and inheritance, and shows a part again. */
-function setVisibility({ live, clone }: Copy, { ancestors, parts, unclipped }: Draft): void {
+/** Hides an ancestor, which is there only for selectors and inheritance, and shows a root again. */
+function setVisibility({ live, clone }: Copy, { ancestors, roots, unclipped }: Draft): void {
   if (ancestors.has(live)) {
     // No ancestor has any hold on the top layer.
-    if ([...parts].some(isPopup))
+    if ([...roots].some(isPopup))
       forceStyle(
         clone,
         "transform:none;translate:none;scale:none;rotate:none;will-change:auto;backdrop-filter:none",
@@ -38,7 +38,7 @@ function setVisibility({ live, clone }: Copy, { ancestors, parts, unclipped }: D
       forceStyle(clone, "overflow:visible;clip-path:none;contain:none;opacity:1;filter:none");
     }
   }
-  if (parts.has(live)) forceStyle(clone, `visibility:${styleOf(live).visibility}`);
+  if (roots.has(live)) forceStyle(clone, `visibility:${styleOf(live).visibility}`);
 }
 
 function hasContent({ live, box }: Copy): boolean {
@@ -79,10 +79,10 @@ function addFloatsAbove(parent: Element, onScreen: Child[]): Child[] {
 
 /** The children that the picture needs. Nothing if it needs all, wherever they are. */
 function neededChildren(live: Element, draft: Draft, whole: boolean): Child[] | undefined {
-  const { ancestors, parts, kept, area } = draft;
+  const { ancestors, roots, kept, area } = draft;
   if (ancestors.has(live)) {
     return [...childrenOf(live)].flatMap((element, index) =>
-      ancestors.has(element) || parts.has(element) ? { element, index } : [],
+      ancestors.has(element) || roots.has(element) ? { element, index } : [],
     );
   }
   if (whole) return;
@@ -119,7 +119,7 @@ function copyAllNodes(copy: Copy, from: Node, to: Node, draft: Draft, whole: boo
 /** Copies the needed children, with stubs in place of the others. */
 function copyNeeded({ live, clone, children }: Copy, needed: Child[], draft: Draft): void {
   const all = childrenOf(live);
-  const { counterSelector } = draft.sheets;
+  const { counterSelector } = draft;
   let firstLeftOut = 0;
   for (const { element, index } of needed) {
     appendStubs(clone, all, firstLeftOut, index, counterSelector);
@@ -138,7 +138,7 @@ function copyContent(copy: Copy, draft: Draft, whole: boolean): void {
   const { shadowRoot } = unshadowed(live);
   if (shadowRoot) {
     const shadow = clone.attachShadow({ mode: "open" });
-    draft.shadowSheets.set(shadow, copySheets(shadowRoot).copies);
+    draft.shadows.set(shadow, shadowRoot);
     copyAllNodes(copy, shadowRoot, shadow, draft, whole);
   }
 
@@ -172,7 +172,7 @@ export function copyTree(live: Element, draft: Draft, whole = false): Copy {
   const copy: Copy = { live, clone, box: rectOf(live), children: [] };
   draft.copies.set(live, copy);
   const needsOwnPicture =
-    isPopup(live) && !draft.ancestors.has(live) && !(draft.unclipped && draft.parts.has(live));
+    isPopup(live) && !draft.ancestors.has(live) && !(draft.unclipped && draft.roots.has(live));
   if (needsOwnPicture && !isOurs(live)) draft.popups.push(live);
   if (needsOwnPicture || isOurs(live)) {
     forceStyle(clone, "display:none");

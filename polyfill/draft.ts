@@ -1,13 +1,27 @@
+import { selectorsFor } from "../src/dom/find-styled.js";
 import { lineage } from "../src/dom/measure.js";
-import { grow, type Rect } from "../src/motion/rect.js";
-import type { Copy } from "./copy.js";
-import { copySheets, type Sheets } from "./sheets.js";
+import { grow, type Point, type Rect } from "../src/motion/rect.js";
+import { canReadSheets } from "./sheets.js";
+
+/** A live element and its clone. */
+export interface Copy {
+  live: Element;
+  clone: Element;
+  /** Where the live element was on screen. */
+  box: Rect;
+  children: Copy[];
+  pinned?: boolean;
+  /** The scroll offset that the children of a pinned clone are placed for. */
+  scroll?: Point;
+  /** Its clone is not displayed. */
+  isLeftOut?: boolean;
+}
 
 /** How a picture is taken. */
 export interface PictureOptions {
   /** Its animations stand still. */
   frozen?: boolean;
-  /** Nothing around the parts clips, fades or filters them. */
+  /** Nothing around the roots clips, fades or filters them. */
   unclipped?: boolean;
   /** The document's fixed elements, which are pictured even where their parents are off screen. */
   fixed?: Element[];
@@ -18,14 +32,17 @@ export interface Draft extends PictureOptions {
   /** What is off this area is left out. */
   area: Rect;
   /** The elements that are pictured. */
-  parts: Set<Element>;
+  roots: Set<Element>;
   /** Their ancestors, which are cloned but not drawn. */
   ancestors: Set<Element>;
   /** The fixed elements, and their ancestors. */
   kept: Set<Element>;
-  /** The open dialogs and popovers inside the parts. Each gets a picture of its own. */
+  /** The open dialogs and popovers inside the roots. Each gets a picture of its own. */
   popups: Element[];
-  sheets: Sheets;
+  /** Every style sheet can be read, so the clones can stand in a shadow root with copies of those. */
+  isIsolated: boolean;
+  /** A selector for what adds to CSS counters, if anything in the document does. */
+  counterSelector: string;
   /** The copy of each live element. */
   copies: Map<Element, Copy>;
   /** Ids that SVG elements and style rules refer to. */
@@ -34,8 +51,8 @@ export interface Draft extends PictureOptions {
   depth: number;
   /** A limit has been passed, and copying has stopped. */
   tooMuch?: boolean;
-  /** The sheets of each shadow root. WebKit is late to apply them if they are adopted off the document. */
-  shadowSheets: Map<ShadowRoot, CSSStyleSheet[]>;
+  /** Each shadow root that has been made, with the live root whose style sheets it needs. */
+  shadows: Map<ShadowRoot, Document | ShadowRoot>;
   /** Steps that need the picture to be in the document. */
   onStart: (() => void)[];
   /** Each copies the pixels of a canvas or a video again. */
@@ -45,20 +62,23 @@ export interface Draft extends PictureOptions {
 /** How far a shadow or an outline may reach in from an element that is off screen, in px. */
 export const BLEED = 40;
 
-export function createDraft(parts: Element[], area: Rect, options: PictureOptions): Draft {
-  const sheets = copySheets(document);
+export function createDraft(roots: Element[], area: Rect, options: PictureOptions): Draft {
+  const counters = selectorsFor("counter").map((each) => each.replace(/::(before|after)/g, ""));
+  const counterSelector = `:is(${counters.join()})`;
   return {
     ...options,
     area: grow(area, BLEED),
-    parts: new Set(parts),
-    ancestors: new Set(parts.flatMap((part) => lineage(part.parentElement))),
+    roots: new Set(roots),
+    ancestors: new Set(roots.flatMap((root) => lineage(root.parentElement))),
     kept: new Set(options.fixed?.flatMap(lineage)),
     popups: [],
-    sheets,
+    isIsolated: canReadSheets(),
+    counterSelector:
+      counters.length && document.querySelector(counterSelector) ? counterSelector : "",
     copies: new Map(),
-    references: new Set(sheets.references),
+    references: new Set(),
     depth: 0,
-    shadowSheets: new Map(),
+    shadows: new Map(),
     onStart: [],
     repaints: [],
   };

@@ -1,29 +1,35 @@
-import type { Capture, Engine, MoveInto } from "../src/play/engine.js";
-import { playEffectParts } from "../src/play/effect-parts.js";
-import { whileSettled } from "../src/play/settle.js";
+import { whileSettled } from "../src/layout/settle.js";
+import type { Snapshot } from "../src/layout/snapshot.js";
+import type { MoveInto } from "../src/layout/storyboard.js";
+import { rect } from "../src/motion/rect.js";
+import { playEffectParts } from "../src/timeline/effect-parts.js";
+import type { Capture } from "../src/timeline/timeline.js";
 import { pictureFlyers, playFlights, type Pictures } from "./flights.js";
 import { handOver } from "./hand-over.js";
 import { onRemoval } from "./lifetime.js";
 import { drawNewPage } from "./new-page.js";
-import { createOverlay } from "./overlay.js";
+import { createOverlay, showPicture } from "./overlay.js";
 import { pictureScreen, type Picture } from "./picture.js";
-import { rereadSheets } from "./sheets.js";
 
 /**
  * Plays on an overlay that holds a picture of the screen before the commit, and one after. The live
  * page is only covered: a transform would displace its fixed elements, and what its code measures.
  */
-export const polyfillEngine: Engine = ({ view: old, flyers }) => {
-  rereadSheets();
+export function captureClones(old: Snapshot): Capture | undefined {
   // How much of the screen is going to move is not known until the commit.
-  const oldPicture = pictureScreen({ fixed: old.fixed, frozen: true });
-  return oldPicture && createCapture(oldPicture, pictureFlyers(flyers, { frozen: true }));
-};
+  const picture = pictureScreen({ fixed: old.fixed, frozen: true });
+  return (
+    picture && createCapture(old, picture, pictureFlyers(old.tags?.flyers ?? [], { frozen: true }))
+  );
+}
 
 /** For an old page of which there is no picture. Its layer shows the backing alone. */
-export function captureNothing(): Capture {
-  rereadSheets();
-  return createCapture(undefined, new Map());
+export const captureNothing = (old: Snapshot): Capture => createCapture(old, undefined, new Map());
+
+/** Has a small picture taken and laid out. It is gone again before anything is painted. */
+export function rehearseClones(): void {
+  const area = rect(innerWidth / 2, innerHeight / 2, 1, 1);
+  showPicture(pictureScreen({ area }), document.documentElement)();
 }
 
 /**
@@ -44,23 +50,29 @@ function lendUntilRemoved(overlay: Element, pictures: (Picture | undefined)[]): 
   };
 }
 
-function createCapture(oldPicture: Picture | undefined, oldFlyers: Pictures): Capture {
+function createCapture(
+  old: Snapshot,
+  oldPicture: Picture | undefined,
+  oldFlyers: Pictures,
+): Capture {
   /** Present once an overlay is playing. */
   let handOverOverlay: (() => MoveInto) | undefined;
 
   return {
+    engine: "polyfill",
+    snapshot: old,
     handOver: () => handOverOverlay?.(),
-    show({ view }, show, measure, stage) {
-      const { box, layers, flights, interrupted } = show;
+    draw(storyboard, timeline) {
+      const { box, layers, flights, interrupted, next } = storyboard;
       const newTags = flights.map(({ tags }) => tags.new);
-      const newFlyers = whileSettled(newTags.length ? view.pages : [], () =>
+      const newFlyers = whileSettled(newTags.length ? next.pages : [], () =>
         pictureFlyers(newTags, { frozen: false }),
       );
-      const overlay = createOverlay(show, view);
-      stage.defer(() => overlay.element.remove());
+      const overlay = createOverlay(storyboard);
+      timeline.defer(() => overlay.element.remove());
 
-      const newPage = drawNewPage(view, measure, show, overlay, stage);
-      if (stage.ended) return;
+      const newPage = drawNewPage(storyboard, overlay, timeline);
+      if (timeline.isOver) return;
       if (oldPicture) overlay.addPicture(oldPicture, "old", newPage.lifted);
       oldPicture?.start();
       newPage.start();
@@ -68,14 +80,14 @@ function createCapture(oldPicture: Picture | undefined, oldFlyers: Pictures): Ca
         interrupted?.moveInto(overlay.layers[interrupted.layer], box);
       addInterrupted();
 
-      stage.play(overlay.layers.old, layers.old);
-      stage.play(overlay.layers.new, layers.new);
-      playEffectParts(overlay.element, show, stage);
+      timeline.play(overlay.layers.old, layers.old);
+      timeline.play(overlay.layers.new, layers.new);
+      playEffectParts(overlay.element, storyboard, timeline);
       const flying = playFlights(
         overlay.element,
         flights,
         { old: oldFlyers, new: newFlyers },
-        stage,
+        timeline,
       );
 
       const putBack = lendUntilRemoved(overlay.element, [oldPicture, ...oldFlyers.values()]);
@@ -85,7 +97,7 @@ function createCapture(oldPicture: Picture | undefined, oldFlyers: Pictures): Ca
         addInterrupted();
       };
       handOverOverlay = () => handOver(overlay.element, box, restart);
-      stage.defer(() => (handOverOverlay = undefined));
+      timeline.defer(() => (handOverOverlay = undefined));
     },
   };
 }

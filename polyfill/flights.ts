@@ -1,6 +1,7 @@
+import { createBox } from "../src/dom/ours.js";
 import type { Tag } from "../src/effects/effect.js";
-import type { Flight, OldAndNew, Stage } from "../src/play/engine.js";
-import { createBox } from "../src/dom/box.js";
+import type { Flight, OldAndNew } from "../src/layout/tags.js";
+import type { Timeline } from "../src/timeline/timeline.js";
 import { takePicture, type Picture } from "./picture.js";
 
 /** A flyer that is too much to copy has no picture. */
@@ -16,15 +17,15 @@ export function playFlights(
   overlay: Element,
   flights: Flight[],
   pictures: OldAndNew<Pictures>,
-  stage: Stage,
+  timeline: Timeline,
 ): Picture[] {
   const added: Picture[] = [];
   for (const flight of flights) {
     const windowBox = overlay.appendChild(createBox({ width: "100%", height: "100%", zIndex: 2 }));
-    stage.play(windowBox, flight.window);
+    timeline.play(windowBox, flight.window);
     for (const page of ["old", "new"] as const) {
       const holder = windowBox.appendChild(createBox({}));
-      stage.play(holder, flight.tracks[page]);
+      timeline.play(holder, flight.tracks[page]);
       const tag = flight.tags[page];
       const picture = pictures[page].get(tag);
       if (!picture) continue;

@@ -1,7 +1,7 @@
 import { inlineStyleOf } from "../src/dom/element.js";
 import { rectOf } from "../src/dom/measure.js";
 import { OWN_ID } from "../src/dom/ours.js";
-import { isEntrance } from "../src/play/settle.js";
+import { isEntrance } from "../src/layout/settle.js";
 import { BLEED, type Draft } from "./draft.js";
 
 // How a picture of a live page keeps up with it, short of being taken again.

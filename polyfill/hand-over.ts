@@ -1,39 +1,37 @@
+import type { MoveInto } from "../src/layout/storyboard.js";
 import type { Rect } from "../src/motion/rect.js";
-import type { MoveInto } from "../src/play/engine.js";
 
-/** Moves an animation's effect to a new animation in the same state, which no stage will cancel. */
-function takeEffect({
-  effect,
-  startTime,
-  currentTime,
-  playbackRate,
-  playState,
-}: Animation): Animation {
+/** Moves an animation's effect to a new animation in the same state, which no timeline will cancel. */
+function takeEffect({ effect, startTime, currentTime, playbackRate }: Animation): Animation {
   const animation = new Animation(effect);
   animation.playbackRate = playbackRate;
   if (startTime !== null) {
     animation.startTime = startTime;
     return animation;
   }
-  if (playState === "paused") animation.pause();
-  else animation.play();
+  animation.play();
   animation.currentTime = currentTime;
   return animation;
 }
 
 /**
- * Frees an overlay's animations from their stage, so that it can play on inside the next overlay.
+ * Frees an overlay's animations from their timeline, so that it can play on inside the next overlay.
  * `restart` redoes what being moved in the document undoes.
  */
 export function handOver(overlay: HTMLElement, box: Rect, restart: () => void): MoveInto {
   let isOver = false;
   const layers = [...overlay.querySelectorAll("ssgoi-overlay")];
-  for (const staged of layers.flatMap((layer) => layer.getAnimations())) {
-    const animation = takeEffect(staged);
+  for (const owned of layers.flatMap((layer) => layer.getAnimations())) {
+    // One that is paused would never end, and the document would keep it alive with its overlay.
+    if (owned.playState === "paused") {
+      owned.commitStyles();
+      // As while it was animated, it is drawn between pixels.
+      ((owned.effect as KeyframeEffect).target as HTMLElement).style.willChange = "transform";
+      continue;
+    }
+    const animation = takeEffect(owned);
     // One with no duration only holds a style, and has finished already.
     if (!animation.effect?.getComputedTiming().duration) continue;
-    // One that is paused never will, and a listener would keep it alive with its overlay.
-    if (animation.playState === "paused") continue;
     animation.onfinish = () => {
       isOver = true;
       overlay.remove();

@@ -1,6 +1,6 @@
 import { rectOf, styleOf } from "../src/dom/measure.js";
 import { hasArea } from "../src/motion/rect.js";
-import type { Copy } from "./copy.js";
+import type { Copy } from "./draft.js";
 import { forceStyle } from "./force-style.js";
 
 // The margins of a first and a last child collapse through their parent. Through a pinned clone

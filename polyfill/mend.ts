@@ -1,7 +1,8 @@
 import { rectOf, styleOf } from "../src/dom/measure.js";
-import { matrixOf, turns } from "../src/dom/transform.js";
+import { turns } from "../src/dom/scale.js";
+import { matrixOf } from "../src/dom/transform.js";
 import { hasArea, rect, type Rect } from "../src/motion/rect.js";
-import type { Copy } from "./copy.js";
+import type { Copy } from "./draft.js";
 import { forceStyle, freezeSize } from "./force-style.js";
 
 // A clone is laid out by the page's own rules, but not always to the same result: it has lost

@@ -1,11 +1,13 @@
 import { innerBoxOf } from "../src/dom/clip.js";
 import { contains, matches } from "../src/dom/element.js";
-import { isViewport, styleOf, TOP_LAYER } from "../src/dom/measure.js";
+import { isViewport, styleOf } from "../src/dom/measure.js";
 import { hasEffect, hasTransform, isStackingContext, stackOf } from "../src/dom/paint-order.js";
+import { TOP_LAYER } from "../src/dom/screen.js";
 import { matrixOf } from "../src/dom/transform.js";
+import { hideLive } from "../src/layout/late-page.js";
+import type { Snapshot } from "../src/layout/snapshot.js";
+import type { SetStyle } from "../src/motion/keyframes.js";
 import { encloses, grow, type Rect } from "../src/motion/rect.js";
-import { hideLive, type Hold } from "../src/play/hide-live.js";
-import type { View } from "../src/play/view.js";
 
 // The overlay comes last in one of the page's stacking contexts, at level 0. What it pictures is
 // put below that level, and what stays live is put above.
@@ -22,7 +24,7 @@ function leavesAlone(ancestor: Element, box: Rect): boolean {
 }
 
 /** The element that the overlay goes into: the innermost stacking context that leaves it alone. */
-export function findMount({ ancestors }: View, box: Rect): Element {
+export function findMount({ ancestors }: Snapshot, box: Rect): Element {
   const outermost = ancestors.find((each) => matches(each, TOP_LAYER)) ?? document.documentElement;
   let mount = outermost;
   for (const ancestor of ancestors.slice(0, ancestors.indexOf(outermost)).reverse()) {
@@ -40,10 +42,15 @@ function peerOf(element: Element, mount: Element) {
 }
 
 /** Keeps a bar above the overlay. False if it is bound up with the page, and has to be pictured. */
-export function keepAbove(bar: Element, mount: Element, { host }: View, hold: Hold): boolean {
+export function keepAbove(
+  bar: Element,
+  mount: Element,
+  { host }: Snapshot,
+  setStyle: SetStyle,
+): boolean {
   const peer = peerOf(bar, mount);
   if (peer && contains(peer.element, host)) return false;
-  if (peer && peer.level < 1) hold(peer.element, { zIndex: 1 });
+  if (peer && peer.level < 1) setStyle(peer.element, { zIndex: 1 });
   return true;
 }
 
@@ -51,9 +58,9 @@ export function keepAbove(bar: Element, mount: Element, { host }: View, hold: Ho
  * Keeps something that is pictured from showing through the overlay. Where it can, it stays drawn,
  * so that what it paints outside the overlay is there all along.
  */
-export function keepBelow(element: Element, mount: Element, hold: Hold): void {
+export function keepBelow(element: Element, mount: Element, setStyle: SetStyle): void {
   const peer = peerOf(element, mount);
-  if (!peer || peer.level === Infinity) return hideLive(element, hold);
-  hold(element, { isolation: "isolate" });
-  if (peer.level > 0) hold(peer.element, { zIndex: 0 });
+  if (!peer || peer.level === Infinity) return hideLive(element, setStyle);
+  setStyle(element, { isolation: "isolate" });
+  if (peer.level > 0) setStyle(peer.element, { zIndex: 0 });
 }

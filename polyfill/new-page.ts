@@ -1,18 +1,18 @@
 import { contains } from "../src/dom/element.js";
+import { repaintFixedBackgrounds } from "../src/dom/fixed-backgrounds.js";
 import { isOurs } from "../src/dom/ours.js";
+import { viewport } from "../src/dom/screen.js";
+import { watchPage } from "../src/dom/watch-page.js";
+import { findStrayBars, growWithPage, hideLive } from "../src/layout/late-page.js";
+import { isEntrance } from "../src/layout/settle.js";
+import { takeSnapshot, type Snapshot } from "../src/layout/snapshot.js";
+import type { Storyboard } from "../src/layout/storyboard.js";
+import type { SetStyle } from "../src/motion/keyframes.js";
 import { encloses, grow, overlaps } from "../src/motion/rect.js";
-import { growWithPage } from "../src/play/arrange.js";
-import type { Show, Stage } from "../src/play/engine.js";
-import { hideLive, type Hold } from "../src/play/hide-live.js";
-import { findStrayBars, repaintFixedBackgrounds } from "../src/play/late-page.js";
-import { isEntrance } from "../src/play/settle.js";
-import type { View } from "../src/play/view.js";
-import { watchPage } from "../src/play/watch-page.js";
+import type { Timeline } from "../src/timeline/timeline.js";
 import { keepAbove, keepBelow } from "./mount.js";
-import { alignFrame, type Overlay } from "./overlay.js";
-import { pictureScreen, type Picture } from "./picture.js";
-import { rereadSheets } from "./sheets.js";
-import { showStrayBars } from "./stray-bars.js";
+import { alignFrame, showPicture, type Overlay } from "./overlay.js";
+import { pictureScreen, takePicture, type Picture } from "./picture.js";
 
 /** The new page in an overlay. */
 export interface NewPage {
@@ -22,45 +22,39 @@ export interface NewPage {
   start(): void;
 }
 
-/** Shows a picture of the new page over the live one, and keeps it so. Ends the stage if it cannot. */
-export function drawNewPage(
-  first: View,
-  measure: () => View,
-  show: Show,
-  overlay: Overlay,
-  stage: Stage,
-): NewPage {
+/** Shows a picture of the new page over the live one, and keeps it so. Ends the timeline if it cannot. */
+export function drawNewPage(storyboard: Storyboard, overlay: Overlay, timeline: Timeline): NewPage {
   const { mount } = overlay;
-  const { moving, still } = show;
-  let { box } = show;
+  const { next: first, moving, still } = storyboard;
+  let { box } = storyboard;
   let lifted: Element[] = [];
   let picture: Picture | undefined;
   /** What keeps live elements above the overlay or below it. */
-  const holds: Animation[] = [];
-  const hold: Hold = (...args) => void holds.push(stage.hold(...args));
+  const animations: Animation[] = [];
+  const setStyle: SetStyle = (...args) => void animations.push(timeline.setStyle(...args));
 
-  function stack(view: View, bars: Element[]): void {
-    lifted = bars.filter((bar) => keepAbove(bar, mount, view, hold));
-    for (const page of view.pages) {
+  function stack(snapshot: Snapshot, bars: Element[]): void {
+    lifted = bars.filter((bar) => keepAbove(bar, mount, snapshot, setStyle));
+    for (const page of snapshot.pages) {
       // On its way in, it may reach out of the overlay.
-      if (page.getAnimations().some(isEntrance)) hideLive(page, hold);
-      else keepBelow(page, mount, hold);
+      if (page.getAnimations().some(isEntrance)) hideLive(page, setStyle);
+      else keepBelow(page, mount, setStyle);
     }
-    for (const { element, kind, seen, halo, isUnderlay } of view.neighbours) {
-      if (lifted.includes(element) || !overlaps(halo, box)) continue;
+    for (const { element, kind, seen, boxWithShadow, isUnderlay } of snapshot.neighbours) {
+      if (lifted.includes(element) || !overlaps(boxWithShadow, box)) continue;
       const staysDrawn = kind === "flow" || isUnderlay || !encloses(grow(box, 1), seen);
-      if (staysDrawn) keepBelow(element, mount, hold);
-      else hideLive(element, hold);
+      if (staysDrawn) keepBelow(element, mount, setStyle);
+      else hideLive(element, setStyle);
     }
   }
 
-  function draw(view: View, bars: Element[], strays: Element[] = []): void {
+  function draw(snapshot: Snapshot, bars: Element[], strays: Element[] = []): void {
     picture?.element.remove();
-    picture = pictureScreen({ fixed: view.fixed, area: box });
-    if (!picture) return stage.end("too much");
-    stack(view, bars);
+    picture = pictureScreen({ fixed: snapshot.fixed, area: box });
+    if (!picture) return timeline.end("too much");
+    stack(snapshot, bars);
     if (!overlay.element.isConnected) mount.append(overlay.element);
-    if (!alignFrame(overlay.element, box)) return stage.end("scaled root");
+    if (!alignFrame(overlay.element, box)) return timeline.end("scaled root");
     overlay.addPicture(picture, "new", [...lifted, ...strays]);
   }
 
@@ -68,13 +62,11 @@ export function drawNewPage(
   /** A clone of a video or a canvas does not play by itself. */
   function followMedia(): void {
     cancelAnimationFrame(mediaFrame);
-    if (!stage.ended && picture?.repaint()) mediaFrame = requestAnimationFrame(followMedia);
+    if (!timeline.isOver && picture?.repaint()) mediaFrame = requestAnimationFrame(followMedia);
   }
 
-  // The page's effects may have edited a rule. To read all rules takes too long to do it again.
-  let hasReread = false;
   let removeStrays: (() => void) | undefined;
-  stage.defer(() => removeStrays?.());
+  timeline.defer(() => removeStrays?.());
   const staying = first.neighbours
     .map(({ element }) => element)
     .filter((each) => !moving.has(each));
@@ -82,7 +74,7 @@ export function drawNewPage(
     first,
     still.filter((bar) => bar.isConnected),
   );
-  if (stage.ended) return { lifted, start() {} };
+  if (timeline.isOver) return { lifted, start() {} };
   const stopWatching = watchPage({
     absorb(record) {
       const isUnpictured = (element: Element): boolean => contains(element, record.target);
@@ -94,31 +86,31 @@ export function drawNewPage(
       if (record.type !== "childList" && staying.some(isUnpictured)) return true;
       return !!picture?.follow(record);
     },
-    isBehind() {
-      const wasEdited = !hasReread && rereadSheets();
-      hasReread = true;
-      return wasEdited || !!picture?.isBehind();
-    },
+    isBehind: () => !!picture?.isBehind(),
     redraw() {
       // They would change which of the live elements is on top.
-      for (const animation of holds.splice(0)) animation.cancel();
+      for (const animation of animations.splice(0)) animation.cancel();
       // A toast may have opened since.
-      const view = measure();
-      box = growWithPage(show, view);
+      const snapshot = takeSnapshot(first.region);
+      box = growWithPage(storyboard, snapshot);
       overlay.element.style.height = `${box.height}px`;
-      repaintFixedBackgrounds(stage.hold);
-      const bars = view.bars.filter((bar) => !moving.has(bar));
-      const strays = findStrayBars(view, box).filter((bar) => !view.bars.includes(bar));
-      draw(view, bars, strays);
-      if (stage.ended) return;
+      repaintFixedBackgrounds(timeline.setStyle);
+      const bars = snapshot.bars.filter((bar) => !moving.has(bar));
+      const strays = findStrayBars(snapshot, box).filter((bar) => !snapshot.bars.includes(bar));
+      draw(snapshot, bars, strays);
+      if (timeline.isOver) return;
       picture?.start();
       removeStrays?.();
-      if (strays.length) removeStrays = showStrayBars(strays, view.fixed, mount);
-      for (const bar of strays) hideLive(bar, hold);
+      if (strays.length)
+        removeStrays = showPicture(
+          takePicture(strays, viewport(), { fixed: snapshot.fixed }),
+          mount,
+        );
+      for (const bar of strays) hideLive(bar, setStyle);
       followMedia();
     },
   });
-  stage.defer(stopWatching);
+  timeline.defer(stopWatching);
   followMedia();
   return { lifted, start: () => picture?.start() };
 }

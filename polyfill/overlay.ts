@@ -1,14 +1,16 @@
-import { lineage, measuringUnit, rectOf, snap, styleOf } from "../src/dom/measure.js";
+import { lineage, measuringUnit, rectOf, styleOf } from "../src/dom/measure.js";
+import { createBox } from "../src/dom/ours.js";
+import { snap, viewport } from "../src/dom/screen.js";
 import { zoomOf } from "../src/dom/transform.js";
+import { report } from "../src/errors.js";
+import type { LayerName, Storyboard } from "../src/layout/storyboard.js";
+import type { OldAndNew } from "../src/layout/tags.js";
 import type { Style } from "../src/motion/keyframes.js";
 import { hasArea, type Rect } from "../src/motion/rect.js";
-import type { LayerName, OldAndNew, Show } from "../src/play/engine.js";
-import type { View } from "../src/play/view.js";
-import { createBox } from "../src/dom/box.js";
 import { findMount } from "./mount.js";
 import type { Picture } from "./picture.js";
 
-/** The frame of a show, with an element for each layer inside it. */
+/** The frame of a storyboard, with an element for each layer inside it. */
 export interface Overlay {
   element: HTMLElement;
   /** The element that it goes into. */
@@ -25,16 +27,16 @@ function zoomWithin(mount: Element): number {
 }
 
 /** A box that is fixed to the screen once it is in `mount`, and takes no input. */
-export function createFrame(mount: Element, style: Style): HTMLElement {
+function createFrame(mount: Element, style: Style): HTMLElement {
   const element = createBox({ ...style, position: "fixed", zoom: zoomWithin(mount) });
   element.inert = true;
   element.setAttribute("aria-hidden", "true");
   return element;
 }
 
-export function createOverlay(show: Show, view: View): Overlay {
-  const { box, frame, backdrop, layers, flights, isRounded } = show;
-  const mount = findMount(view, box);
+export function createOverlay(storyboard: Storyboard): Overlay {
+  const { next: snapshot, box, frame, backdrop, layers, flights, isRounded } = storyboard;
+  const mount = findMount(snapshot, box);
   const element = createFrame(mount, { ...frame, background: backdrop });
   // Chromium draws nothing behind an opaque overlay that fills the window, rounded or not.
   if (isRounded) element.style.opacity = "0.999";
@@ -61,7 +63,8 @@ export function createOverlay(show: Show, view: View): Overlay {
       // These do to the overlay already what their clones would do again.
       picture.restyle(lineage(mount), "opacity:1;filter:none");
       // The frame keeps the corners, so that they do not move with the page.
-      if (isRounded && view.clip.owner) picture.restyle([view.clip.owner], "border-radius:0");
+      if (isRounded && snapshot.clip.owner)
+        picture.restyle([snapshot.clip.owner], "border-radius:0");
       layerElements[layer].prepend(picture.element);
     },
   };
@@ -75,4 +78,19 @@ export function alignFrame(element: HTMLElement, box: Rect): boolean {
   // That ancestor is drawn at whole pixels, wherever it is measured.
   element.style.translate = `${box.left - snap(left)}px ${box.top - snap(top)}px`;
   return Math.abs(width - box.width) <= 1;
+}
+
+/** Shows a picture where its elements are, above the overlay. Returns what takes it away. */
+export function showPicture(picture: Picture | undefined, mount: Element): () => void {
+  if (!picture) return () => {};
+  const screen = viewport();
+  const frame = createFrame(mount, { width: `${screen.width}px`, height: `${screen.height}px` });
+  try {
+    mount.appendChild(frame).append(picture.element);
+    alignFrame(frame, screen);
+    picture.start();
+  } catch (error) {
+    report(error);
+  }
+  return () => frame.remove();
 }

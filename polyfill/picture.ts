@@ -1,7 +1,9 @@
-import { viewport } from "../src/dom/measure.js";
-import type { Rect } from "../src/motion/rect.js";
-import { createBox } from "../src/dom/box.js";
 import { muffle } from "../src/dom/dead/muffle.js";
+import { MOST_DEPTH, MOST_ELEMENTS } from "../src/dom/limits.js";
+import { createBox } from "../src/dom/ours.js";
+import { viewport } from "../src/dom/screen.js";
+import { warn } from "../src/errors.js";
+import type { Rect } from "../src/motion/rect.js";
 import { copyTree } from "./copy-tree.js";
 import { createDraft, type Draft, type PictureOptions } from "./draft.js";
 import { forceStyle } from "./force-style.js";
@@ -16,7 +18,7 @@ import {
   placeFixedBackgrounds,
   styleRoot,
 } from "./screen.js";
-import { warnOfTooMuch } from "./warn-of-too-much.js";
+import { styleClones } from "./style-clones.js";
 
 /** A copy of what some elements show on screen, in an element the size of the viewport. */
 export interface Picture {
@@ -39,25 +41,12 @@ export interface Picture {
 }
 
 /** Where the clones go. A closed shadow root hides them from the app's look-ups and `:has()`. */
-function createContainer(screen: HTMLElement, { sheets, shadowSheets }: Draft): ParentNode {
+function createContainer(screen: HTMLElement, { isIsolated, shadows }: Draft): ParentNode {
   // A sheet that cannot be read, from another origin, applies only in the document itself.
-  if (!sheets.complete) return screen;
+  if (!isIsolated) return screen;
   const shadow = screen.attachShadow({ mode: "closed" });
-  shadowSheets.set(shadow, sheets.copies);
+  shadows.set(shadow, document);
   return shadow;
-}
-
-/** Adds the sprites and gradients that clones refer to. They are often defined far from their use. */
-function copySvgDefinitions(container: ParentNode, draft: Draft): void {
-  const definitions = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-  forceStyle(definitions, "position:absolute;width:0;height:0");
-  for (const id of draft.references) {
-    const target = document.getElementById(id);
-    if (target instanceof SVGElement && !draft.copies.has(target)) {
-      container.append(definitions);
-      definitions.append(copyTree(target, draft).clone);
-    }
-  }
 }
 
 /** Reads a live animation now. Returns what plays it on the clone. */
@@ -118,27 +107,24 @@ const dialogsFirst = (a: Element, b: Element): number =>
   Number(a.hasAttribute("popover")) - Number(b.hasAttribute("popover"));
 
 /**
- * Clones `parts` inside invisible clones of their ancestors, so that every selector and inherited
+ * Clones `roots` inside invisible clones of their ancestors, so that every selector and inherited
  * value applies as it did. Returns nothing if there is too much to copy.
  */
 export function takePicture(
-  parts: Element[],
+  roots: Element[],
   area: Rect,
   options: PictureOptions = {},
 ): Picture | undefined {
-  const draft = createDraft(parts, area, options);
+  const draft = createDraft(roots, area, options);
   const root = copyTree(document.documentElement, draft);
-  if (draft.tooMuch) {
-    warnOfTooMuch();
-    return;
-  }
+  if (draft.tooMuch) return void warnOfTooMuch();
   styleRoot(root, draft);
   placeFixedBackgrounds(draft);
   const size = viewport({ lessScrollbar: true });
   const element = createScreen(draft);
   const container = createContainer(element, draft);
   container.appendChild(createRootBlock(draft)).append(root.clone);
-  copySvgDefinitions(container, draft);
+  const sheets = styleClones(container, draft);
   const popups = draft.popups.sort(dialogsFirst).flatMap((each) => picturePopup(each, draft) ?? []);
   container.append(...popups.map((popup) => popup.element));
 
@@ -157,7 +143,7 @@ export function takePicture(
       if (!element.isConnected) return;
       onRemoval(container, stop);
       if (container === element) cleanUps.push(hideFromLookUps(element));
-      for (const [shadow, sheets] of draft.shadowSheets) shadow.adoptedStyleSheets = sheets;
+      sheets.adopt();
       // CSS animations begin again in a clone. They go on from where the live ones were instead.
       for (const animation of root.clone.getAnimations({ subtree: true })) animation.cancel();
       // The timeline keeps an animation alive, and that its whole picture.
@@ -178,7 +164,7 @@ export function takePicture(
         if (clone) forceStyle(clone, declarations);
       }
     },
-    isBehind: () => isBehind() || popups.some((popup) => popup.isBehind()),
+    isBehind: () => sheets.wasEdited() || isBehind() || popups.some((popup) => popup.isBehind()),
     follow: (record) => followMotion(draft, record),
     repaint() {
       for (const repaint of draft.repaints) repaint();
@@ -193,3 +179,15 @@ export const pictureScreen = ({
   ...options
 }: PictureOptions & { area?: Rect }): Picture | undefined =>
   takePicture([document.documentElement], area, options);
+
+function warnOfTooMuch(): void {
+  try {
+    if (process.env.NODE_ENV !== "production")
+      warn(
+        `The page shows over ${MOST_ELEMENTS} elements, or nests them over ${MOST_DEPTH} deep, ` +
+          "so it swaps without a transition. Draw dense content on a canvas, or show less of it at once.",
+      );
+  } catch {
+    // A page with no bundler has no `process`.
+  }
+}

@@ -1,8 +1,10 @@
 import { unshadowed } from "../src/dom/element.js";
-import { hasColumns, isText, isViewport, rectOf, styleOf } from "../src/dom/measure.js";
-import { matrixOf, scaleOf, turns, zoomOf } from "../src/dom/transform.js";
+import { isText, isViewport, rectOf, styleOf } from "../src/dom/measure.js";
+import { scaleOf, turns } from "../src/dom/scale.js";
+import { hasColumns } from "../src/dom/screen.js";
+import { matrixOf, zoomOf } from "../src/dom/transform.js";
 import { hasArea, rect, type Point, type Rect } from "../src/motion/rect.js";
-import type { Copy } from "./copy.js";
+import type { Copy } from "./draft.js";
 import { forceStyle, freezeSize } from "./force-style.js";
 import { dropCollapsedMargins } from "./margins.js";
 

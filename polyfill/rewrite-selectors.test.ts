@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { longTexts, soup } from "../src/dom/names/css-soup.test.data.js";
 import { rewriteSelectors } from "./rewrite-selectors.js";
 
@@ -10,7 +10,6 @@ test("no text makes the rewriting throw, or grow out of step with it", () =>
   ));
 
 test("a megabyte of any short piece, repeated, is rewritten to its end", () => {
-  vi.stubGlobal("customElements", { get: () => undefined });
   for (const { piece, css } of longTexts()) {
     expect(rewriteSelectors(css), piece).toMatch(/^\.a\{view-transition-name:x\}/);
   }

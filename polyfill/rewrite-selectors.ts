@@ -18,25 +18,13 @@ const REWRITTEN = new RegExp(
   "g",
 );
 
-/** The names of the elements that have been seen waiting for a definition, which may never come. */
-const undefinedSeen = new Set<string>();
+/** The names of the custom elements whose clones have been given another. */
+export const renamed = new Set<string>();
 
-export function noteUndefinedElements(root: ParentNode): void {
-  for (const { localName } of root.querySelectorAll(":not(:defined)")) undefinedSeen.add(localName);
-}
-
-/** Whether the clones of the elements of a name have another. */
-export const isRenamed = (name: string): boolean =>
-  undefinedSeen.has(name) || !!customElements.get(name);
-
-/**
- * Makes selectors match clones, which have no states, and other names if they are custom elements.
- * The names that could still come to be those of custom elements are added to `otherNames`.
- */
-export const rewriteSelectors = (text: string, otherNames?: Set<string>): string =>
+/** Makes selectors match clones, which have no states, and other names if they are custom elements. */
+export const rewriteSelectors = (text: string): string =>
   text.replace(REWRITTEN, (whole, state?: string, name?: string) => {
-    if (name && isRenamed(name)) return `:is(${name},ssgoi-${name})`;
-    if (name) otherNames?.add(name);
+    if (name && renamed.has(name)) return `:is(${name},ssgoi-${name})`;
     if (state === "defined") return `:is(${whole},[${STATE_ATTRIBUTE}~=defined])`;
     return state ? `[${STATE_ATTRIBUTE}~=${state}]` : whole;
   });

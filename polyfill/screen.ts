@@ -1,32 +1,25 @@
 import {
   canvasPainter,
-  findFixedBackgrounds,
   printBackground,
   readBackground,
   readBackgroundImages,
 } from "../src/dom/background.js";
-import {
-  isPainted,
-  isViewport,
-  lineage,
-  measuringUnit,
-  styleOf,
-  viewport,
-} from "../src/dom/measure.js";
-import { hasTransform } from "../src/dom/paint-order.js";
-import { zoomOf } from "../src/dom/transform.js";
 import { innerBoxOf } from "../src/dom/clip.js";
 import { toPixels } from "../src/dom/css-value.js";
+import { findFixedBackgrounds } from "../src/dom/fixed-backgrounds.js";
+import { isViewport, lineage, measuringUnit, styleOf } from "../src/dom/measure.js";
+import { createBox } from "../src/dom/ours.js";
+import { hasTransform } from "../src/dom/paint-order.js";
+import { isPainted, viewport } from "../src/dom/screen.js";
+import { zoomOf } from "../src/dom/transform.js";
 import { NOWHERE, rect, type Rect } from "../src/motion/rect.js";
-import { createBox } from "../src/dom/box.js";
-import type { Copy } from "./copy.js";
-import type { Draft } from "./draft.js";
+import type { Copy, Draft } from "./draft.js";
 import { forceStyle } from "./force-style.js";
 
 // What the browser does for a document, and does not do for the clone of one.
 
 /** Stands for the viewport: fixed elements are placed in it, and sticky ones stick to it. */
-export function createScreen({ unclipped, parts }: Draft): HTMLElement {
+export function createScreen({ unclipped, roots }: Draft): HTMLElement {
   const { width, height } = viewport({ lessScrollbar: true });
   const screen = createBox({
     width: `${width}px`,
@@ -35,14 +28,14 @@ export function createScreen({ unclipped, parts }: Draft): HTMLElement {
     overflow: unclipped ? "visible" : "hidden",
     colorScheme: styleOf(document.documentElement).colorScheme,
   });
-  if (parts.has(document.documentElement)) {
+  if (roots.has(document.documentElement)) {
     screen.style.background = printBackground(readBackground(canvasPainter()), NOWHERE, "Canvas");
   }
   return screen;
 }
 
 /** Stands for the block that the root is laid out in, which scrolls with the document. */
-export function createRootBlock({ sheets }: Draft): HTMLElement {
+export function createRootBlock({ isIsolated }: Draft): HTMLElement {
   const unit = measuringUnit();
   const block = createBox({
     width: "100%",
@@ -53,7 +46,7 @@ export function createRootBlock({ sheets }: Draft): HTMLElement {
     // In Firefox the initial colour is black in a dark scheme too.
     color: "CanvasText",
   });
-  if (!sheets.complete) {
+  if (!isIsolated) {
     // Outside a shadow root, what the rules for `:root` hand down has to come from the live root.
     const { font, color } = styleOf(document.documentElement);
     Object.assign(block.style, { font, color, lineHeight: inheritedLineHeight() });

@@ -1,147 +1,94 @@
-import { resolveUrls } from "../src/dom/css-value.js";
-import { perSheet } from "../src/dom/sheet-cache.js";
-import { isRenamed, noteUndefinedElements, rewriteSelectors } from "./rewrite-selectors.js";
+// A picture gets copies of only those rules that may match its clones, which are few of an app's.
+// They are printed anew for each navigation, so a declaration that a script has edited is seen.
+import { isGroup, perRule, sheetsOf } from "../src/dom/css-rules.js";
+import { resolveUrls } from "../src/dom/resolve-urls.js";
+import { renamed, rewriteSelectors } from "./rewrite-selectors.js";
+import { currentEpoch, findRules, indexRules, inOrder, type RuleIndex } from "./rule-index.js";
 
-/** The style sheets of a document or a shadow root, copied for use in another. */
-export interface Sheets {
-  copies: CSSStyleSheet[];
-  /** False if one of them could not be read. */
-  complete: boolean;
-  /**
-   * A shorthand with `var()` that its rule partly overrides is read back as empty longhands. This
-   * matches the elements of such rules, if there are any.
-   */
-  lossySelector: string;
-  /** Those longhands, which have to be copied from computed styles. */
-  lostProperties: string[];
-  /** A selector for what adds to CSS counters, if anything in the document does. */
-  counterSelector: string;
-  /** The ids that rules refer to, as in `url(#id)`. */
+/** A style sheet, copied for use in another root. */
+export interface CopiedSheet {
+  sheet: CSSStyleSheet;
+  text: string;
+  /** The ids that its rules refer to, as in `url(#id)`. */
   references: string[];
+  /** A shorthand with `var()` that its rule partly overrides is printed as empty longhands. */
+  lost: { selector: string; properties: string[] }[];
 }
 
-/** One sheet's share of the fields of `Sheets`. */
-interface Findings {
-  lossySelector: string[];
-  lostProperties: string[];
-  counterSelector: string[];
-  references: string[];
+let layers = 0;
+const nameOfAnonymous = /* @__PURE__ */ perRule(() => `ssgoi-${layers++}`);
+
+const underMedia = (media: MediaList | undefined, text: string): string =>
+  media?.length ? `@media ${media.mediaText}{${text}}` : text;
+
+/** Puts a rule's text inside a group or an import, and inside all that are around that. */
+function within(group: CSSRule | null | undefined, text: string): string {
+  if (!group) return text;
+  const {
+    media,
+    layerName,
+    name = layerName,
+  } = group as Partial<CSSImportRule & CSSLayerBlockRule>;
+  if (typeof name === "string") text = `@layer ${name || nameOfAnonymous(group)}{${text}}`;
+  if (group instanceof CSSSupportsRule) text = `@supports ${group.conditionText}{${text}}`;
+  return within(outerOf(group), underMedia(media, text));
 }
 
-/** A constructed sheet ignores `@import`, so the imported rules take its place. */
-function importedText({ styleSheet, layerName }: CSSImportRule): string {
-  const text = styleSheet ? textOf(styleSheet) : "";
-  return layerName == null ? text : `@layer ${layerName}{${text}}`;
+const outerOf = (rule: CSSRule): CSSRule | null | undefined =>
+  rule.parentRule ?? rule.parentStyleSheet?.ownerRule;
+
+function print(rule: CSSRule): string {
+  if (isGroup(rule) || rule instanceof CSSImportRule) return within(rule, "");
+  const text = resolveUrls(rule.cssText, rule.parentStyleSheet?.href ?? null);
+  return within(outerOf(rule), rewriteSelectors(text));
 }
 
-function textOf(sheet: CSSStyleSheet): string {
-  const text = [...sheet.cssRules]
-    .map((rule) =>
-      rule instanceof CSSImportRule ? importedText(rule) : resolveUrls(rule.cssText, sheet.href),
-    )
-    .join("");
-  return sheet.media.length ? `@media ${sheet.media.mediaText}{${text}}` : text;
-}
-
-const emptyPropertiesIn = (declarations: string): string[] =>
-  declarations.split(";").flatMap((each) => /^\s*([a-z][a-z-]*): $/.exec(each)?.[1] ?? []);
-
-function scan(text: string): Findings {
-  const found: Findings = {
-    lossySelector: [],
-    lostProperties: [],
-    counterSelector: [],
-    references: [...text.matchAll(/url\("#([^"]+)/g)].map(([, id = ""]) => id),
-  };
-  // Most sheets have neither an empty value nor a counter, and are spared the splitting.
-  if (!/: ;|counter-/.test(text)) return found;
+function parse(text: string): CopiedSheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(text);
+  const references = [...text.matchAll(/url\("#([^"]+)/g)].map(([, id = ""]) => id);
+  const lost: CopiedSheet["lost"] = [];
   let selector = "";
-  for (const piece of text.split(/[{}]/)) {
-    const lost = emptyPropertiesIn(piece);
-    if (lost.length) found.lossySelector.push(selector);
-    found.lostProperties.push(...lost);
-    if (/counter-(increment|reset)/.test(piece)) {
-      found.counterSelector.push(selector.replace(/::(before|after)/g, ""));
-    }
+  for (const piece of text.includes(": ;") ? text.split(/[{}]/) : []) {
+    const properties = piece
+      .split(";")
+      .flatMap((each) => /^\s*([a-z][a-z-]*): $/.exec(each)?.[1] ?? []);
+    if (properties.length) lost.push({ selector, properties });
     // What follows the last declaration is the selector of the next piece.
     selector = piece.slice(piece.lastIndexOf(";") + 1);
   }
-  return found;
+  return { sheet, text, references, lost };
 }
 
-interface CopiedSheet extends Findings {
-  text: string;
-  copy: CSSStyleSheet;
-  /** The names in its selectors that no custom element had when it was copied. */
-  otherNames: Set<string>;
-}
+const activeSheetsOf = (root: Document | ShadowRoot): CSSStyleSheet[] =>
+  sheetsOf(root).filter(({ disabled }) => !disabled);
 
-function copyText(text: string): CopiedSheet {
-  const copy = new CSSStyleSheet();
-  const otherNames = new Set<string>();
-  copy.replaceSync(rewriteSelectors(text, otherNames));
-  return { text, copy, otherNames, ...scan(text) };
-}
+/** False if a style sheet is from another origin, and so applies only in the document itself. */
+export const canReadSheets = (): boolean =>
+  activeSheetsOf(document).every((sheet) => indexRules(sheet, document).isReadable);
 
-const copySheet = /* @__PURE__ */ perSheet((sheet) => copyText(textOf(sheet)));
+const copies = new WeakMap<RuleIndex, CopiedSheet>();
 
-/** A sheet is copied again when a custom element that it names has turned up since. */
-function currentCopyOf(sheet: CSSStyleSheet): CopiedSheet {
-  const copied = copySheet(sheet);
-  const isStale = [...copied.otherNames].some(isRenamed);
-  return isStale ? Object.assign(copied, copyText(copied.text)) : copied;
-}
-
-const sheetsOf = (root: Document | ShadowRoot): CSSStyleSheet[] => [
-  ...root.styleSheets,
-  ...root.adoptedStyleSheets,
-];
-
-/** Copies again the sheets in which a script has edited a rule. Says whether there were any. */
-export function rereadSheets(): boolean {
-  let wasEdited = false;
-  noteUndefinedElements(document);
-  for (const sheet of sheetsOf(document)) {
-    try {
-      const text = textOf(sheet);
-      const copied = copySheet(sheet, () => copyText(text));
-      if (copied.text === text) continue;
-      Object.assign(copied, copyText(text));
-      wasEdited = true;
-    } catch {
-      // It is from another origin, and is not copied.
+/** Copies a root's sheets for clones with some keys. `needed` changes when a rule for those does. */
+export function copySheets(
+  root: Document | ShadowRoot,
+  keys: Set<string>,
+): { copied: CopiedSheet[]; needed: string } {
+  const revision = `${currentEpoch()} ${renamed.size}`;
+  let needed = "";
+  const copied = activeSheetsOf(root).flatMap((sheet) => {
+    const index = indexRules(sheet, root);
+    for (const source of findRules(index, keys)) {
+      if (source.revision !== revision) source.text = print(source.rule);
+      source.revision = revision;
+      needed += source.text;
+      index.copied.add(source);
     }
-  }
-  return wasEdited;
-}
-
-/** One selector for all of a list. Empty if nothing matches it, which spares each clone the test. */
-function joinIfUsed(selectors: string[], root: ParentNode): string {
-  // `:is()` passes over what it cannot parse, where a plain list would throw.
-  const selector = `:is(${selectors.join()})`;
-  return selectors.length && root.querySelector(selector) ? selector : "";
-}
-
-export function copySheets(root: Document | ShadowRoot): Sheets {
-  let complete = true;
-  noteUndefinedElements(root);
-  const copied = sheetsOf(root).flatMap((sheet) => {
-    try {
-      return sheet.disabled ? [] : currentCopyOf(sheet);
-    } catch {
-      complete = false;
-      return [];
-    }
+    if (!index.copied.size) return [];
+    const rules = inOrder([...index.copied]).map(({ text }) => text);
+    const text = underMedia(sheet.media, rules.join(""));
+    const known = copies.get(index);
+    return known?.text === text ? known : copies.set(index, parse(text)).get(index)!;
   });
-  const gather = (field: keyof Findings): string[] => [
-    ...new Set(copied.flatMap((sheet) => sheet[field])),
-  ];
-  return {
-    complete,
-    copies: copied.map(({ copy }) => copy),
-    lossySelector: joinIfUsed(gather("lossySelector"), root),
-    lostProperties: gather("lostProperties"),
-    counterSelector: joinIfUsed(gather("counterSelector"), root),
-    references: gather("references"),
-  };
+  return { copied, needed };
 }

@@ -6,7 +6,7 @@ import { dirname, join, relative } from "node:path";
 
 const ENTRIES = ["src/view-transitions.js", "src/gestures/index.js"];
 const DIRECTIVE = /^"use client";\n/;
-const NEEDS_REACT = /^src[\\/](react|adapters)[\\/]/;
+const NEEDS_REACT = /^src[\\/](bindings[\\/]react|adapters)[\\/]/;
 
 const read = (file) => readFileSync(join("dist", file), "utf8");
 

@@ -1,6 +1,7 @@
-// What each way of importing the built package adds to an app: minified by esbuild, then gzipped.
-// It fails if a figure has grown past the one that docs/size.md gives.
+// What each way of importing the built package adds to an app: split and minified by esbuild, then
+// gzipped file by file. It fails if a budget is broken, or a figure outgrows the one in docs/size.md.
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { root } from "./run.js";
@@ -36,24 +37,54 @@ const SCENARIOS = {
   "`ssgoi-vt/polyfill`": `import "ssgoi-vt/polyfill";`,
 };
 
-/** Lazy modules are left out, or else bundled in. */
-async function bundle(contents, withLazy) {
-  const skipLazy = (bundler) =>
-    bundler.onResolve({ filter: /./ }, ({ kind }) =>
-      kind === "dynamic-import" ? { external: true } : undefined,
-    );
-  const { outputFiles } = await build({
+/** In bytes: the first load, all that is fetched before the first press, and all. */
+const BUDGETS = {
+  "Next, with drill, slide, pinterest and instagram": [11_000, 30_000, 45_000],
+  "`ssgoi-vt/polyfill`": [19_000],
+};
+
+/** The sizes of a scenario in those three senses, or its one size if it loads nothing later. */
+async function measure(contents, splitting = true) {
+  const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: root },
+    absWorkingDir: root,
+    outdir: "out",
     bundle: true,
+    splitting,
     minify: true,
+    metafile: true,
     write: false,
     format: "esm",
     external: PEERS,
     define: { "process.env.NODE_ENV": '"production"' },
-    plugins: withLazy ? [] : [{ name: "skip-lazy", setup: skipLazy }],
     logLevel: "error",
   });
-  return outputFiles[0].text;
+  const textOf = (file) => outputFiles.find(({ path }) => path === join(root, file)).text;
+  const importsOf = (file, wanted) =>
+    metafile.outputs[file].imports
+      .filter(({ kind, external }) => kind === wanted && !external)
+      .map(({ path }) => path);
+  const withImports = (file) => [file, ...importsOf(file, "import-statement").flatMap(withImports)];
+  const sizeOf = (files) =>
+    [...new Set(files)].reduce((sum, file) => sum + gzipSync(textOf(file), { level: 9 }).length, 0);
+  const withLazy = (files) => [
+    ...new Set([
+      ...files,
+      ...files.flatMap((file) => importsOf(file, "dynamic-import")).flatMap(withImports),
+    ]),
+  ];
+
+  const first = withImports("out/stdin.js");
+  // What the first load asks for is fetched as a scope mounts. What that asks for can wait.
+  const atMount = withLazy(first);
+  const all = withLazy(withLazy(atMount));
+  const isLazy = atMount.some((file) => !first.includes(file));
+  // esbuild makes chunks for the `import()` of a module that it has dropped, too.
+  if (!isLazy && splitting) return measure(contents, false);
+  return {
+    sizes: (isLazy ? [first, atMount, all] : [first]).map(sizeOf),
+    text: all.map(textOf).join(),
+  };
 }
 
 /** Versions of zlib differ by a few bytes. */
@@ -62,10 +93,18 @@ const SLACK = 1.005;
 const rows = readFileSync(`${root}/docs/size.md`, "utf8").split("\n");
 const table = {};
 for (const [name, code] of Object.entries(SCENARIOS)) {
-  const texts = [await bundle(code, false)];
-  if (texts[0].includes("import(")) texts.push(await bundle(code, true));
-  const sizes = texts.map((text) => gzipSync(text, { level: 9 }).length);
-  table[name] = { "first load": sizes[0], "in all": sizes.at(-1) };
+  const { sizes, text } = await measure(code);
+  table[name] = {
+    "first load": sizes[0],
+    "with the player": sizes[1] ?? "",
+    "in all": sizes.at(-1),
+  };
+  if (BUDGETS[name]?.some((budget, index) => sizes[index] > budget)) {
+    console.error(
+      `${name}: ${sizes.join(", ")} B breaks the budget of ${BUDGETS[name].join(", ")} B.`,
+    );
+    process.exitCode = 1;
+  }
 
   const row = rows.find((line) => line.startsWith(`| ${name} `)) ?? "";
   const stated = [...row.matchAll(/([\d,]+) B/g)].map(([, bytes]) => +bytes.replace(",", ""));
@@ -75,16 +114,16 @@ for (const [name, code] of Object.entries(SCENARIOS)) {
     );
     process.exitCode = 1;
   }
-  if (/nothing played|Did you mean/.test(texts.at(-1))) {
+  if (/nothing played|Did you mean/.test(text)) {
     console.error(`${name}: it holds messages that are for development alone.`);
     process.exitCode = 1;
   }
   const hasEveryEffect = code.includes("multi-page.js");
-  if (!hasEveryEffect && !code.includes("auto") && texts.at(-1).includes("tablist")) {
+  if (!hasEveryEffect && !code.includes("auto") && text.includes("tablist")) {
     console.error(`${name}: it holds auto() without importing it.`);
     process.exitCode = 1;
   }
-  if (!code.includes("/gestures") && texts.at(-1).includes("no-swipe")) {
+  if (!code.includes("/gestures") && text.includes("no-swipe")) {
     console.error(`${name}: it holds the gesture without importing it.`);
     process.exitCode = 1;
   }

@@ -1,8 +1,8 @@
-import { createBox } from "../../src/dom/box.js";
 import { unshadowed } from "../../src/dom/element.js";
-import { findFixed } from "../../src/dom/fixed.js";
-import { rectOf, styleOf, viewport } from "../../src/dom/measure.js";
-import { OWN_ID } from "../../src/dom/ours.js";
+import { findFixed } from "../../src/dom/find-styled.js";
+import { rectOf, styleOf } from "../../src/dom/measure.js";
+import { createBox, OWN_ID } from "../../src/dom/ours.js";
+import { viewport } from "../../src/dom/screen.js";
 import { grow, overlaps, rect, type Rect } from "../../src/motion/rect.js";
 import { pictureScreen, takePicture, type Picture } from "../picture.js";
 import { backdropBoxOf, createBackdrop } from "../screen.js";

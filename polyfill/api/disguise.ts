@@ -2,9 +2,9 @@ import { unshadowed } from "../../src/dom/element.js";
 import { adoptTranslations } from "../../src/dom/names/sheet-texts.js";
 import { isOurs } from "../../src/dom/ours.js";
 import { adoptDefaults } from "./defaults.js";
-import { isHiding, isHiddenLive } from "./hide-live.js";
+import { isHiddenLive, isHiding } from "./hide-live.js";
 import { activeTransition } from "./lifecycle.js";
-import { findPart, pseudoOf, standInFor } from "./parts.js";
+import { createSample, findPart, pseudoOf } from "./parts.js";
 import { wrapGetter, wrapMethod } from "./wrap.js";
 
 // To scripts, the parts are pseudo-elements of the root.
@@ -51,7 +51,7 @@ function disguiseStyles(): void {
     if (!part) return getStyle(element, pseudo);
     adoptDefaults();
     adoptTranslations();
-    return getStyle(part.isConnected ? part : standInFor(part));
+    return getStyle(part.isConnected ? part : createSample(part));
   });
 }
 

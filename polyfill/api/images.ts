@@ -1,6 +1,6 @@
-import { createBox } from "../../src/dom/box.js";
 import { splitValue, toPixels } from "../../src/dom/css-value.js";
 import { styleOf } from "../../src/dom/measure.js";
+import { createBox } from "../../src/dom/ours.js";
 import type { Captured } from "./capture.js";
 import { screenToBox, type Placement } from "./placement.js";
 

@@ -1,10 +1,10 @@
-import { canAnimate, parsesNames } from "../../src/dom/measure.js";
+import { canAnimate } from "../../src/dom/measure.js";
 import { watchSheetTexts } from "../../src/dom/names/sheet-texts.js";
+import { parsesNames } from "../../src/dom/screen.js";
 import { disguiseParts } from "./disguise.js";
-import { activeTransition } from "./lifecycle.js";
+import { activeTransition, ViewTransition } from "./lifecycle.js";
 import { keepScriptedStyles } from "./scripted-styles.js";
 import { startViewTransition } from "./start-view-transition.js";
-import { ViewTransition } from "./view-transition.js";
 
 function installApi(): void {
   // The mark tells the page engines that this is not the browser's own.

@@ -1,8 +1,7 @@
 import { adoptTranslations, whenSheetsFetched } from "../../src/dom/names/sheet-texts.js";
 import { TYPES } from "../../src/dom/names/translate-css.js";
-import type { Resolvers } from "../../src/with-resolvers.js";
+import type { Resolvers } from "../../src/timing.js";
 import { createTree, type Tree } from "./tree.js";
-import type { ViewTransition } from "./view-transition.js";
 
 // The lifecycle of CSS View Transitions, with its phases, its order and its error names. A
 // transition goes through `begin`, `captureOldState`, `runUpdate`, `animate` and `handleFrame`,
@@ -168,4 +167,13 @@ function cleanUp(lifecycle: Lifecycle): void {
   if (active !== lifecycle) return;
   active = undefined;
   document.documentElement.removeAttribute(TYPES);
+}
+
+/** What `startViewTransition` returns, and what `window.ViewTransition` is for `instanceof`. */
+export class ViewTransition {
+  declare readonly updateCallbackDone: Promise<void>;
+  declare readonly ready: Promise<void>;
+  declare readonly finished: Promise<void>;
+  declare readonly types: Set<string>;
+  declare skipTransition: () => void;
 }

@@ -1,6 +1,6 @@
-import { createBox } from "../../src/dom/box.js";
 import { GENERATED } from "../../src/dom/names/read-name.js";
 import { PART } from "../../src/dom/names/translate-css.js";
+import { createBox } from "../../src/dom/ours.js";
 
 // Real elements play the pseudo-elements. A script can ask for one before the tree has it, as React
 // does in its update, so each is made when it is first asked for, and stays to the transition's end.
@@ -33,16 +33,15 @@ export function partFor(kind = "", name = ""): HTMLElement {
 }
 
 /** Until the next task, an undrawn element with the styles that a part would have in a tree. */
-export function standInFor(part: Element): Element {
+export function createSample(part: Element): Element {
   const [kind, name] = [part.getAttribute("kind") ?? "", part.getAttribute("name") ?? ""];
   const holder = document.documentElement.appendChild(createBox({ display: "none" }));
   setTimeout(() => holder.remove());
-  let standIn = holder.appendChild(createPart("", ""));
+  let sample = holder.appendChild(createPart("", ""));
   for (const inner of ["group", "image-pair", kind]) {
-    if (standIn.getAttribute("kind") !== kind)
-      standIn = standIn.appendChild(createPart(inner, name));
+    if (sample.getAttribute("kind") !== kind) sample = sample.appendChild(createPart(inner, name));
   }
-  return standIn;
+  return sample;
 }
 
 export const forgetParts = (): void => parts.clear();

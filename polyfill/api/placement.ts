@@ -1,5 +1,6 @@
 import { matches } from "../../src/dom/element.js";
-import { lineage, rectOf, styleOf, TOP_LAYER } from "../../src/dom/measure.js";
+import { lineage, rectOf, styleOf } from "../../src/dom/measure.js";
+import { TOP_LAYER } from "../../src/dom/screen.js";
 import { matrixOf } from "../../src/dom/transform.js";
 import type { Rect } from "../../src/motion/rect.js";
 

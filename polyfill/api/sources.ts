@@ -1,8 +1,9 @@
 import { matches } from "../../src/dom/element.js";
-import { hasColumns, lineage, styleOf, TOP_LAYER } from "../../src/dom/measure.js";
+import { lineage, styleOf } from "../../src/dom/measure.js";
 import { readProperty, resolveName } from "../../src/dom/names/read-name.js";
 import { adoptTranslations } from "../../src/dom/names/sheet-texts.js";
 import { isStackedAbove, stackOf } from "../../src/dom/paint-order.js";
+import { hasColumns, TOP_LAYER } from "../../src/dom/screen.js";
 import { unescapeName } from "./parts.js";
 
 /** What can have a name: an element, or the `::backdrop` of one. */

@@ -1,6 +1,13 @@
-import { withResolvers } from "../../src/with-resolvers.js";
-import { begin, showTypes, skip, skipError, type Lifecycle, type Update } from "./lifecycle.js";
-import { ViewTransition } from "./view-transition.js";
+import { withResolvers } from "../../src/timing.js";
+import {
+  begin,
+  showTypes,
+  skip,
+  skipError,
+  ViewTransition,
+  type Lifecycle,
+  type Update,
+} from "./lifecycle.js";
 
 interface Options {
   update?: Update | null;

@@ -1,8 +1,7 @@
-import { createBox } from "../../src/dom/box.js";
 import { adoptTranslations } from "../../src/dom/names/sheet-texts.js";
 import { PART } from "../../src/dom/names/translate-css.js";
-import { isOurs } from "../../src/dom/ours.js";
-import { watchPage } from "../../src/play/watch-page.js";
+import { createBox, isOurs } from "../../src/dom/ours.js";
+import { watchPage } from "../../src/dom/watch-page.js";
 import { capture, pictureElement, separate, type Captured } from "./capture.js";
 import { adoptDefaults } from "./defaults.js";
 import { addImage, pairGroup, placeGroup } from "./groups.js";

@@ -16,16 +16,16 @@ import {
   Scroll,
   type ActivatedRouteSnapshot,
 } from "@angular/router";
-import type { SsgoiConfig } from "../core/config.js";
-import type { Router } from "../core/router.js";
-import type { Scope } from "../core/scope.js";
+import type { DomChange } from "../bindings/dom/dom-change.js";
+import { groupOf, type ScopeGroup } from "../bindings/dom/scope-group.js";
 import { contentsOf, type Contents } from "../dom/region.js";
 import { warn } from "../errors.js";
 import { openAtStart } from "../history/open-at-start.js";
 import { windowOffset } from "../history/still-window.js";
-import type { DomChange } from "../no-framework/dom-change.js";
-import { groupOf, type ScopeGroup } from "../no-framework/scope-group.js";
-import { browserRouter } from "../runtime.js";
+import { browserRouter } from "../navigation/browser-router.js";
+import type { Router } from "../navigation/router.js";
+import type { Scope } from "../navigation/scope.js";
+import type { SsgoiConfig } from "../rules/config.js";
 
 /** Options of {@link provideSsgoi}. */
 export interface AngularOptions {
@@ -130,7 +130,7 @@ function follow(angularRouter: AngularRouter, group: ScopeGroup, injector: Injec
       ...routerFor(angularRouter),
       hash,
       keepsScroll: () => extras?.scroll === "manual",
-      scrollPushedPage: ({ page, host }) => openAtStart(page, host, hash),
+      scrollPushedPage: ({ page, outer }) => openAtStart(page, outer, hash),
     };
     const change = group.see(path, router, (scope) => (scope as AngularScope).isIn(to));
     pending = { path, change };
@@ -208,6 +208,7 @@ export function provideSsgoi(
       key: "",
       config,
       parent,
+      isAlwaysHeld: true,
       router: routerFor(angularRouter),
       contents: () => contentsAt(findElement() ?? findOutlet(depth())),
       isIn: (root) => !isOfRoute || provides(root, providers),

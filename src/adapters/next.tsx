@@ -7,14 +7,14 @@ import {
 } from "next/dist/shared/lib/app-router-context.shared-runtime.js";
 import { usePathname, useSelectedLayoutSegments } from "next/navigation.js";
 import { useContext, type ReactNode } from "react";
-import type { PushedPage } from "../core/router.js";
+import type { ReactRouter } from "../bindings/react/binding.js";
+import { ReactScope, type SsgoiProps } from "../bindings/react/scope.js";
+import { useNavigationEnd } from "../bindings/react/use-navigation-end.js";
 import { isPane, lineage, rectOf } from "../dom/measure.js";
 import { warn } from "../errors.js";
 import { readOffsets, sameOffsets, writeOffsets } from "../history/offsets.js";
-import type { ReactRouter } from "../react/binding.js";
-import { Scope, type SsgoiProps } from "../react/scope.js";
-import { useNavigationEnd } from "../react/use-navigation-end.js";
-import { browserRouter } from "../runtime.js";
+import { browserHistory } from "../navigation/browser-router.js";
+import type { PushedPage } from "../navigation/router.js";
 
 // No public hook tells of a rewrite or of `scroll: false`, so two of Next's own contexts are read.
 // Their fields have moved between versions, and each may be missing.
@@ -56,7 +56,9 @@ const UNREADABLE = "?";
 function describe(tree: RouteTree | undefined, slots: "children" | "all"): string {
   if (!tree) return "";
   if (!tree[1] || typeof tree[1] !== "object") {
-    warn("Ssgoi cannot read the routes of this version of Next, so intercepted ones play as pages");
+    if (process.env.NODE_ENV !== "production") {
+      warn("Ssgoi cannot read this version of Next's routes, so intercepted ones play as pages");
+    }
     return UNREADABLE;
   }
   const inner = slots === "all" ? Object.values(tree[1]) : [tree[1].children];
@@ -100,7 +102,8 @@ function useNextRouter(): ReactRouter {
     appRouter?.[replace ? "replace" : "push"](path);
   const navigateAndTell = useNavigationEnd(navigate);
   const router: NextRouter = {
-    ...browserRouter,
+    history: browserHistory,
+    isAlwaysHeld: !!global,
     isWidget: false,
     path: usePathname(),
     ownRoute: segments + describe(layout?.parentTree ?? layout?.tree, "children"),
@@ -120,11 +123,12 @@ function useNextRouter(): ReactRouter {
 
 // No markup depends on the route. Under `cacheComponents`, to read it on the server would keep
 // every dynamic page from being prerendered.
-const useRouter = typeof window === "undefined" ? () => browserRouter : useNextRouter;
+const useNoRouter = (): ReactRouter => ({ history: browserHistory, scrollPushedPage() {} });
+const useRouter = typeof window === "undefined" ? useNoRouter : useNextRouter;
 
 /** Animates the App Router's page changes among its children. Put it in a layout. */
 export const Ssgoi = ({ config, children }: SsgoiProps): ReactNode => (
-  <Scope config={config} router={useRouter()}>
+  <ReactScope config={config} router={useRouter()}>
     {children}
-  </Scope>
+  </ReactScope>
 );

@@ -13,14 +13,14 @@ import {
   type Navigator,
   type RoutesProps,
 } from "react-router";
+import type { ReactRouter } from "../bindings/react/binding.js";
+import { latePages } from "../bindings/react/late-page.js";
+import { ReactScope, type SsgoiProps } from "../bindings/react/scope.js";
+import { useNavigationEnd } from "../bindings/react/use-navigation-end.js";
 import { createMemoryHistory, type MemoryLocation } from "../history/memory-history.js";
 import { openAtStart } from "../history/open-at-start.js";
 import type { SessionHistory } from "../history/session-history.js";
-import type { ReactRouter } from "../react/binding.js";
-import { latePages } from "../react/late-page.js";
-import { Scope, type SsgoiProps } from "../react/scope.js";
-import { useNavigationEnd } from "../react/use-navigation-end.js";
-import { browserRouter } from "../runtime.js";
+import { browserHistory, browserRouter } from "../navigation/browser-router.js";
 
 /** In declarative mode the navigator is the history itself, which has these too. */
 type HistoryNavigator = Navigator & { action?: string; index?: number };
@@ -94,9 +94,10 @@ function useReactRouter(children: ReactNode): ReactRouter {
   const watched = typeof window === "undefined" ? {} : watch(navigator, location);
   const inMemory = watched.historyAt?.(location, dataState?.historyAction ?? navigator.action);
   return {
+    ...browserRouter,
     path: findBackground(children) ?? location.pathname,
     latePages,
-    history: inMemory ?? browserRouter.history,
+    history: inMemory ?? browserHistory,
     entryKey: inMemory && location.key,
     isWidget: !!inMemory,
     hash: location.hash,
@@ -104,13 +105,13 @@ function useReactRouter(children: ReactNode): ReactRouter {
       dataRouter ? dataRouter.navigate(path, { replace }) : navigate(path, { replace }),
     ),
     keepsScroll: () => !!(dataState ?? watched).preventScrollReset,
-    scrollPushedPage: ({ page, host }) => openAtStart(page, host, location.hash),
+    scrollPushedPage: ({ page, outer }) => openAtStart(page, outer, location.hash),
   };
 }
 
 /** Animates React Router's page changes among its children. Put it around an `Outlet` or `Routes`. */
 export const Ssgoi = ({ config, children }: SsgoiProps): ReactNode => (
-  <Scope config={config} router={useReactRouter(children)}>
+  <ReactScope config={config} router={useReactRouter(children)}>
     {children}
-  </Scope>
+  </ReactScope>
 );

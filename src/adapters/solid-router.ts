@@ -12,16 +12,15 @@ import {
   type Accessor,
   type ParentComponent,
 } from "solid-js";
-import type { Navigation, SsgoiConfig } from "../core/config.js";
-import type { Controls } from "../core/controls.js";
-import type { Override } from "../core/override.js";
-import type { Router } from "../core/router.js";
-import type { Scope } from "../core/scope.js";
+import type { DomChange } from "../bindings/dom/dom-change.js";
+import { groupOf, type ScopeGroup } from "../bindings/dom/scope-group.js";
 import type { Contents } from "../dom/region.js";
 import { createRouterHistory, type Move, type RouterHistory } from "../history/router-history.js";
-import type { DomChange } from "../no-framework/dom-change.js";
-import { groupOf, type ScopeGroup } from "../no-framework/scope-group.js";
-import { browserRouter, controls, coordinator, playingNavigation } from "../runtime.js";
+import { browserHistory, browserRouter } from "../navigation/browser-router.js";
+import { handle, playingInfo, subscribe, type Handle } from "../navigation/controls.js";
+import type { Router } from "../navigation/router.js";
+import type { Scope } from "../navigation/scope.js";
+import type { NavigationInfo, SsgoiConfig } from "../rules/config.js";
 
 interface Parent {
   scope?: Scope;
@@ -98,7 +97,7 @@ function createRouter(group: ScopeGroup): Router {
   const location = useLocation();
   const navigate = useNavigate();
   const path = untrack(() => location.pathname);
-  const history = createRouterHistory(browserRouter.history, path, () => navigate(-1));
+  const history = createRouterHistory(browserHistory, path, () => navigate(-1));
   const router: Router = {
     ...browserRouter,
     history,
@@ -124,6 +123,7 @@ export const Ssgoi: ParentComponent<{ config?: SsgoiConfig }> = (props) => {
     },
     router: parent?.router ?? createRouter(group),
     parent,
+    isAlwaysHeld: isSolid2(),
     contents() {
       const shown = nodes.filter((node) => node.isConnected);
       // A page that is empty has its place where the one before it was.
@@ -153,19 +153,16 @@ export const Ssgoi: ParentComponent<{ config?: SsgoiConfig }> = (props) => {
 };
 
 /** What {@link useSsgoi} returns. */
-export interface SsgoiHandle {
+export interface SsgoiHandle extends Handle {
   /** The navigation that is playing, or null. */
-  navigation: Accessor<Navigation | null>;
-  controls: Controls;
-  /** Overrides the next navigation only. */
-  next: (override: Override) => void;
+  navigation: Accessor<NavigationInfo | null>;
 }
 
 /** The running transition, and the means to drive it or the next. It works outside a scope too. */
 export function useSsgoi(): SsgoiHandle {
-  const [navigation, setNavigation] = createSignal(playingNavigation());
+  const [navigation, setNavigation] = createSignal(playingInfo());
   if (typeof window !== "undefined") {
-    onCleanup(coordinator.subscribe(() => setNavigation(playingNavigation())));
+    onCleanup(subscribe(() => setNavigation(playingInfo())));
   }
-  return { navigation, controls, next: coordinator.overrides.set };
+  return { navigation, ...handle };
 }

@@ -1,10 +1,10 @@
-import type { SsgoiConfig } from "../core/config.js";
-import type { Router } from "../core/router.js";
+import { coordinate, type Coordinator } from "../bindings/dom/create-coordinator.js";
 import type { Pair } from "../history/entry.js";
 import { navigationApi } from "../history/navigation-api.js";
 import { writeOffsets } from "../history/offsets.js";
-import { coordinate, type Coordinator } from "../no-framework/create-coordinator.js";
-import { browserRouter } from "../runtime.js";
+import { browserRouter } from "../navigation/browser-router.js";
+import type { Router } from "../navigation/router.js";
+import type { SsgoiConfig } from "../rules/config.js";
 
 /** What is read of SvelteKit's `NavigationTarget`. */
 interface KitTarget {

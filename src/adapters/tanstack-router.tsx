@@ -9,17 +9,17 @@ import {
   type RouterHistory as TanStackHistory,
 } from "@tanstack/react-router";
 import { useContext, useEffect, type ReactNode } from "react";
-import { samePath } from "../core/match.js";
-import { anchorOf, isInside, type Scope as CoreScope } from "../core/scope.js";
-import { managesScroll } from "../core/scroll.js";
+import { DomChange } from "../bindings/dom/dom-change.js";
+import { BindingContext, type ReactRouter } from "../bindings/react/binding.js";
+import { ReactScope, type SsgoiProps } from "../bindings/react/scope.js";
 import { attempt } from "../errors.js";
 import { readOffsets, sameOffsets, writeOffsets, type Offsets } from "../history/offsets.js";
 import { openAtStart } from "../history/open-at-start.js";
 import { createRouterHistory, type Move, type RouterHistory } from "../history/router-history.js";
-import { DomChange } from "../no-framework/dom-change.js";
-import { BindingContext, type ReactRouter } from "../react/binding.js";
-import { Scope, type SsgoiProps } from "../react/scope.js";
-import { browserRouter } from "../runtime.js";
+import { browserHistory, browserRouter } from "../navigation/browser-router.js";
+import { anchorOf, type Scope } from "../navigation/scope.js";
+import { managesScroll } from "../navigation/scroll.js";
+import { samePath } from "../rules/paths.js";
 
 /** Nothing public tells of `resetScroll`. Its field has moved between versions. */
 interface ScrollIntent {
@@ -30,10 +30,12 @@ interface ScrollIntent {
 /** What is kept of one router, for all of its scopes. */
 interface Watched {
   /** Each with the id of the match that it stands in. */
-  scopes: Map<CoreScope, string>;
+  scopes: Map<Scope, string>;
   history: RouterHistory;
   /** The path that the router is committing, or has committed last. */
   path: string;
+  /** A scope has been committed, and the router is held for it. */
+  isJoined?: boolean;
 }
 
 interface Match {
@@ -58,8 +60,7 @@ function startChange(tanStack: AnyRouter, watched: Watched): DomChange {
   watched.path = location.pathname;
   const changing = [...watched.scopes]
     .filter(([{ page = to }, id]) => !samePath(page, to) && matches.some((each) => each.id === id))
-    .map(([scope]) => scope)
-    .sort((a, b) => Number(isInside(b, a)) - Number(isInside(a, b)));
+    .map(([scope]) => scope);
   return new DomChange(changing, to, { ...browserRouter, history: watched.history });
 }
 
@@ -123,9 +124,7 @@ function keepOffsets(tanStack: AnyRouter, { scopes, history }: Watched): void {
 
 function followHistory(tanStack: AnyRouter): RouterHistory {
   const own = tanStack.history as TanStackHistory;
-  const history = createRouterHistory(browserRouter.history, own.location.pathname, () =>
-    own.back(),
-  );
+  const history = createRouterHistory(browserHistory, own.location.pathname, () => own.back());
   let index = own.location.state.__TSR_index;
   const moves: Record<string, Move> = { PUSH: "push", REPLACE: "replace" };
   // Early versions call this with nothing.
@@ -147,8 +146,6 @@ function watch(tanStack: AnyRouter): Watched {
   return watched;
 }
 
-const joinedRouters = new WeakSet<AnyRouter>();
-
 /** Makes the scope around it known to the router. */
 function Enlist(): null {
   const tanStack: AnyRouter = useRouter();
@@ -157,8 +154,8 @@ function Enlist(): null {
   useEffect(() => {
     if (!scope) return;
     const watched = watch(tanStack);
-    if (!joinedRouters.has(tanStack)) {
-      joinedRouters.add(tanStack);
+    if (!watched.isJoined) {
+      watched.isJoined = true;
       holdCommits(tanStack, watched);
       attempt(() => keepOffsets(tanStack, watched));
     }
@@ -178,21 +175,22 @@ function useTanStackRouter(): ReactRouter {
   const hash = skipsHash ? "" : given;
   return {
     ...browserRouter,
-    history: watched?.history ?? browserRouter.history,
+    history: watched?.history ?? browserHistory,
     path,
     hash,
+    isAlwaysHeld: true,
     navigate: (href, replace) => tanStack.navigate({ href, replace }),
     // For a hash that it is not to scroll to, the router does not scroll at all.
     keepsScroll: () =>
       (skipsHash && !!given) || (tanStack._scroll?.n ?? tanStack.resetNextScroll) === false,
-    scrollPushedPage: ({ page, host }) => openAtStart(page, host, hash),
+    scrollPushedPage: ({ page, outer }) => openAtStart(page, outer, hash),
   };
 }
 
 /** Animates TanStack Router's page changes among its children. Put it around an `Outlet`. */
 export const Ssgoi = ({ config, children }: SsgoiProps): ReactNode => (
-  <Scope config={config} router={useTanStackRouter()}>
+  <ReactScope config={config} router={useTanStackRouter()}>
     <Enlist />
     {children}
-  </Scope>
+  </ReactScope>
 );

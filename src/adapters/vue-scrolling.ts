@@ -1,8 +1,8 @@
 import type { Router as VueRouter } from "vue-router";
-import type { Router } from "../core/router.js";
+import type { ScopeGroup } from "../bindings/dom/scope-group.js";
 import { writeOffsets } from "../history/offsets.js";
 import { openAtStart } from "../history/open-at-start.js";
-import type { ScopeGroup } from "../no-framework/scope-group.js";
+import type { Router } from "../navigation/router.js";
 
 /** One call of the app's `scrollBehavior`. */
 interface Question {
@@ -43,7 +43,7 @@ export function watchScrollBehavior(
 
   return {
     keepsScroll: () => latest?.answer === "kept",
-    scrollPushedPage({ page, before, host }) {
+    scrollPushedPage({ page, before, outer }) {
       const { hash } = currentRoute.value;
       if (latest?.answer === "scrolled") {
         // The router scrolls the window alone. The panes do as it does.
@@ -51,7 +51,7 @@ export function watchScrollBehavior(
         return;
       }
       // An answer that is still to come is too late for the first frame, and mostly is the top.
-      openAtStart(page, host, hash);
+      openAtStart(page, outer, hash);
       if (latest) latest.putBack = () => writeOffsets(page, before);
     },
   };

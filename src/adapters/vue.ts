@@ -28,17 +28,16 @@ import {
   type RouteLocationNormalized as Route,
   type Router as VueRouter,
 } from "vue-router";
-import type { Navigation, SsgoiConfig } from "../core/config.js";
-import type { Controls } from "../core/controls.js";
-import type { Override } from "../core/override.js";
-import type { Router } from "../core/router.js";
-import type { Scope } from "../core/scope.js";
+import type { DomChange } from "../bindings/dom/dom-change.js";
+import { groupOf, type ScopeGroup } from "../bindings/dom/scope-group.js";
 import { contentsBetween } from "../dom/region.js";
 import { attempt, warn } from "../errors.js";
 import { createRouterHistory } from "../history/router-history.js";
-import type { DomChange } from "../no-framework/dom-change.js";
-import { groupOf, type ScopeGroup } from "../no-framework/scope-group.js";
-import { browserRouter, controls, coordinator, playingNavigation } from "../runtime.js";
+import { browserHistory, browserRouter } from "../navigation/browser-router.js";
+import { handle, playingInfo, subscribe, type Handle } from "../navigation/controls.js";
+import type { Router } from "../navigation/router.js";
+import type { Scope } from "../navigation/scope.js";
+import type { NavigationInfo, SsgoiConfig } from "../rules/config.js";
 import { watchScrollBehavior } from "./vue-scrolling.js";
 
 interface VueScope extends Scope {
@@ -98,9 +97,7 @@ function routerFor(vueRouter: VueRouter): Router {
   if (known) return known;
   const { history: own } = vueRouter.options;
   const pathOf = (address: string): string => address.replace(/[?#].*/s, "");
-  const history = createRouterHistory(browserRouter.history, pathOf(own.location), () =>
-    own.go(-1),
-  );
+  const history = createRouterHistory(browserHistory, pathOf(own.location), () => own.go(-1));
   // Nothing tells of a history's kind, nor whether a navigation has replaced its entry.
   for (const method of ["push", "replace", "go"] as const) {
     const move = own[method].bind(own) as (...args: unknown[]) => void;
@@ -173,6 +170,7 @@ export const Ssgoi: DefineSetupFnComponent<{ config?: SsgoiConfig }> =
         router: routerFor(vueRouter),
         parent: inject(SCOPE, undefined),
         instance,
+        isAlwaysHeld: true,
         // Vue marks both ends of a list of children.
         contents: () =>
           contentsBetween(instance.subTree.el as Node, instance.subTree.anchor as Node),
@@ -203,20 +201,17 @@ export const Ssgoi: DefineSetupFnComponent<{ config?: SsgoiConfig }> =
   );
 
 /** What {@link useSsgoi} returns. */
-export interface SsgoiHandle {
+export interface SsgoiHandle extends Handle {
   /** The navigation that is playing, or null. */
-  navigation: Readonly<Ref<Navigation | null>>;
-  controls: Controls;
-  /** Overrides the next navigation only. */
-  next: (override: Override) => void;
+  navigation: Readonly<Ref<NavigationInfo | null>>;
 }
 
 /** The running transition, and the means to drive it or the next. It works outside a scope too. */
 export function useSsgoi(): SsgoiHandle {
-  const navigation = shallowRef(playingNavigation());
+  const navigation = shallowRef(playingInfo());
   if (typeof window !== "undefined") {
-    const stop = coordinator.subscribe(() => (navigation.value = playingNavigation()));
+    const stop = subscribe(() => (navigation.value = playingInfo()));
     if (getCurrentScope()) onScopeDispose(stop);
   }
-  return { navigation, controls, next: coordinator.overrides.set };
+  return { navigation, ...handle };
 }

@@ -1,7 +1,5 @@
 "use client";
 
-import { checkEffect } from "../core/check.js";
-import { segmentsOf } from "../core/match.js";
 import { axis } from "../effects/axis.js";
 import { drill } from "../effects/drill.js";
 import type {
@@ -11,7 +9,7 @@ import type {
   Plan,
   Route,
   Scene,
-  Sighting,
+  SeenPage,
   Tag,
 } from "../effects/effect.js";
 import { fade } from "../effects/fade.js";
@@ -21,6 +19,9 @@ import { pinterest } from "../effects/pinterest.js";
 import { planFade } from "../effects/plans/fade.js";
 import { slide } from "../effects/slide.js";
 import { reject } from "../errors.js";
+import { unite } from "../motion/rect.js";
+import { checkEffect } from "../rules/check.js";
+import { segmentsOf } from "../rules/paths.js";
 import { watchTabs, type Way } from "./tabs.js";
 
 /** Options of {@link auto}. Its `spring` is for the effects that it picks by itself. */
@@ -49,8 +50,10 @@ const arePartners = (a: Tag, b: Tag): boolean =>
   a.key === b.key && a.gallery === b.gallery && (a.role === "flyer" || a.role !== b.role);
 
 /** The effect whose tags have a pair on screen. Gallery tags come first, the likeliest in front. */
-function findTagged([old, next]: Sighting["tags"]):
-  ((options: EffectOptions) => Effect) | undefined {
+function findTagged(
+  old: Tag[] = [],
+  next: Tag[] = [],
+): ((options: EffectOptions) => Effect) | undefined {
   const paired = old.find((tag) => next.some((other) => arePartners(tag, other)));
   if (!paired) return;
   if (paired.role === "flyer") return hero;
@@ -70,10 +73,10 @@ export function createPicker({ asked, matched }: Route, options: AutoOptions): P
   const compareTabs = watchTabs(asked);
   const own = { spring: options.spring };
 
-  return ({ width, tags }) => {
-    const tagged = findTagged(tags);
+  function pick(old: SeenPage, next: SeenPage): { effect: Effect; reversed: boolean } {
+    const tagged = findTagged(old.tags?.all, next.tags?.all);
     if (tagged) return { effect: tagged(own), reversed: false };
-    const wide = width > WIDE ? axis({ ...own, axis: "x" }) : undefined;
+    const wide = unite(old.box, next.box).width > WIDE ? axis({ ...own, axis: "x" }) : undefined;
     const alongTabs = compareTabs();
     if (alongTabs) {
       return { effect: options.tabs ?? wide ?? slide(own), reversed: alongTabs === "back" };
@@ -82,6 +85,13 @@ export function createPicker({ asked, matched }: Route, options: AutoOptions): P
     if (inDepth)
       return { effect: options.push ?? wide ?? drill(own), reversed: inDepth === "back" };
     return { effect: options.other ?? fade(own), reversed: false };
+  }
+
+  return (old, next, given) => {
+    const { effect, reversed } = pick(old, next);
+    // Reduced motion makes a short fade of any effect, but not of an instant swap.
+    if (given.replaces && effect.plan) return;
+    return { effect, reversed: reversed !== given.reversed, isPicked: true };
   };
 }
 

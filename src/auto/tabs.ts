@@ -1,8 +1,9 @@
-import { segmentsOf } from "../core/match.js";
-import { rectOf, styleOf, viewport } from "../dom/measure.js";
+import { rectOf, styleOf } from "../dom/measure.js";
 import { isOurs } from "../dom/ours.js";
+import { viewport } from "../dom/screen.js";
 import type { Route } from "../effects/effect.js";
 import { overlaps } from "../motion/rect.js";
+import { segmentsOf } from "../rules/paths.js";
 
 /** Which way a page change goes along some order. */
 export type Way = "on" | "back";

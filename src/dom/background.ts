@@ -1,7 +1,7 @@
 import { rect, relativeTo, type Rect } from "../motion/rect.js";
 import { splitValue, toPixels } from "./css-value.js";
-import { isPainted, legacyZoomOf, rectOf, styleOf, viewport } from "./measure.js";
-import { createRuleSearch } from "./search-by-rule.js";
+import { legacyZoomOf, rectOf, styleOf } from "./measure.js";
+import { isPainted, viewport } from "./screen.js";
 import { zoomOf } from "./transform.js";
 
 /** One image of a background, where it lies on screen. */
@@ -20,15 +20,6 @@ interface Size {
 /** The element whose background the browser paints behind the whole document. */
 export const canvasPainter = (): Element =>
   isPainted(document.documentElement) ? document.documentElement : document.body;
-
-const isFixed = ({ backgroundAttachment }: CSSStyleDeclaration): boolean =>
-  backgroundAttachment.includes("fixed");
-
-const searchFixed = /* @__PURE__ */ createRuleSearch("[style*=fixed]", isFixed);
-
-/** The elements whose background is fixed, other than that of the whole document. */
-export const findFixedBackgrounds = (): Element[] =>
-  searchFixed().filter((element) => isFixed(styleOf(element)) && element !== canvasPainter());
 
 /** Nothing for a gradient. An image that is on screen is in the cache, and so is here at once. */
 function naturalSizeOf(image: string, zoom: number): Size | undefined {

@@ -1,7 +1,8 @@
 import { intersect, rect, type Rect } from "../motion/rect.js";
 import { matches } from "./element.js";
-import { isViewport, lineage, radiiOf, rectOf, styleOf, TOP_LAYER, viewport } from "./measure.js";
+import { isViewport, lineage, rectOf, styleOf } from "./measure.js";
 import { containsFixed } from "./paint-order.js";
+import { radiiOf, TOP_LAYER, viewport } from "./screen.js";
 
 /** What the ancestors of an element let show of it. */
 export interface Clip {

@@ -21,15 +21,13 @@ export function splitValue(text: string, separator: "," | " "): string[] {
   return pieces.map((piece) => piece.trim());
 }
 
-/** A `url()`, with its address in double quotes, single ones or none. Or a string, which holds none. */
-const URL_OR_STRING =
-  /url\((?:"([^"\\]*(?:\\.[^"\\]*)*)"|'([^']*)'|([^)"']*))\)|"[^"\\]*(?:\\.[^"\\]*)*"/g;
-
-/** Spells out the relative addresses in the text of a linked sheet, for use in one with no address. */
-export function resolveUrls(text: string, href: string | null): string {
-  if (!href) return text;
-  return text.replace(URL_OR_STRING, (whole, double?: string, single?: string, bare?: string) => {
-    const url = (double ?? single ?? bare ?? "").trim();
-    return /^($|#|data:)/.test(url) ? whole : `url("${new URL(url, href).href}")`;
+/** How far an element's shadows reach beyond its box, in px. */
+export function shadowReachOf({ boxShadow }: CSSStyleDeclaration): number {
+  const reaches = splitValue(boxShadow, ",").map((shadow) => {
+    if (shadow.endsWith("inset") || shadow.startsWith("rgba(0, 0, 0, 0)")) return 0;
+    const lengths = (shadow.match(/-?[\d.]+(?=px)/g) ?? []).map(parseFloat);
+    const [x = 0, y = 0, blur = 0, spread = 0] = lengths;
+    return Math.max(Math.abs(x), Math.abs(y)) + blur + spread;
   });
+  return Math.max(0, ...reaches);
 }

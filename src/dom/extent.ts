@@ -4,15 +4,18 @@ import {
   hasArea,
   intersect,
   NOWHERE,
+  overlaps,
   rect,
   unite,
   type Rect,
 } from "../motion/rect.js";
 import { clipOf } from "./clip.js";
-import { splitValue } from "./css-value.js";
+import { shadowReachOf } from "./css-value.js";
 import { contains } from "./element.js";
-import { isPainted, isText, rectOf, styleOf, viewport } from "./measure.js";
+import { isText, rectOf, styleOf } from "./measure.js";
 import { visitOnScreen } from "./on-screen.js";
+import { isStackedAbove, isStackingContext, stackOf } from "./paint-order.js";
+import { isPainted, viewport } from "./screen.js";
 import { matrixOf } from "./transform.js";
 
 /** Where some elements and all that they hold are painted, on screen. */
@@ -20,7 +23,7 @@ export interface Extent {
   /** Their boxes. */
   box: Rect;
   /** That with what little reaches beyond, such as a shadow or a badge. */
-  halo: Rect;
+  boxWithShadow: Rect;
 }
 
 /** What sticks out by no more than this, in px, counts as a part of the halo. */
@@ -29,17 +32,6 @@ const SLIGHT = 8;
 const DEEPEST_SHADOW = 2;
 
 const REPLACED = /^(img|svg|video|canvas|iframe|embed|object|input|select|textarea|button|hr)$/;
-
-/** How far an element's shadows reach beyond its box, in px. */
-export function shadowReachOf({ boxShadow }: CSSStyleDeclaration): number {
-  const reaches = splitValue(boxShadow, ",").map((shadow) => {
-    if (shadow.endsWith("inset") || shadow.startsWith("rgba(0, 0, 0, 0)")) return 0;
-    const lengths = (shadow.match(/-?[\d.]+(?=px)/g) ?? []).map(parseFloat);
-    const [x = 0, y = 0, blur = 0, spread = 0] = lengths;
-    return Math.max(Math.abs(x), Math.abs(y)) + blur + spread;
-  });
-  return Math.max(0, ...reaches);
-}
 
 export const hasBorderOrShadow = (style: CSSStyleDeclaration): boolean =>
   /[1-9]/.test(style.borderWidth) || shadowReachOf(style) > 0;
@@ -74,20 +66,38 @@ function restingPlaceOf(element: Element): Rect {
 export function measureExtent(tops: Element[], fixed: Element[]): Extent {
   const screen = viewport();
   let box = tops.map((top) => seenOf(top)).reduce(unite, NOWHERE);
-  let halo = tops.map(restingPlaceOf).reduce(unite, box);
+  let boxWithShadow = tops.map(restingPlaceOf).reduce(unite, box);
 
   function takeIn(element: Element, depth: number): void {
     const reach = depth <= DEEPEST_SHADOW ? shadowReachOf(styleOf(element)) : 0;
-    if (reach && isVisible(element)) halo = unite(halo, seenOf(element, reach));
+    if (reach && isVisible(element)) boxWithShadow = unite(boxWithShadow, seenOf(element, reach));
     const onScreen = intersect(rectOf(element), screen);
     if (!hasArea(onScreen) || encloses(box, onScreen) || !paints(element)) return;
     const seen = seenOf(element);
-    halo = unite(halo, seen);
+    boxWithShadow = unite(boxWithShadow, seen);
     if (depth === 0 || !encloses(grow(box, SLIGHT), seen)) box = unite(box, seen);
   }
 
-  if (encloses(box, screen)) return { box, halo };
+  if (encloses(box, screen)) return { box, boxWithShadow };
   const held = fixed.filter((element) => tops.some((top) => contains(top, element)));
   visitOnScreen([...tops, ...held], screen, takeIn);
-  return { box, halo };
+  return { box, boxWithShadow };
+}
+
+/** Whether anything else that `tops` hold is painted over what is `seen` of an element. */
+export function isCovered(element: Element, seen: Rect, tops: Element[]): boolean {
+  const stack = stackOf(element);
+  // A badge that only grazes it does not count.
+  const area = grow(seen, -Math.min(4, seen.height / 4));
+  const covers = (other: Element): boolean =>
+    !contains(element, other) &&
+    !contains(other, element) &&
+    overlaps(rectOf(other), area) &&
+    (styleOf(other).position !== "static" || isStackingContext(other)) &&
+    paints(other) &&
+    overlaps(seenOf(other), area) &&
+    isStackedAbove(stackOf(other), stack);
+  let found = false;
+  visitOnScreen(tops, area, (other) => (found ||= covers(other)));
+  return found;
 }

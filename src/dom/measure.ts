@@ -1,4 +1,4 @@
-import { rect, type Rect } from "../motion/rect.js";
+import type { Rect } from "../motion/rect.js";
 import { childrenOf, nameOf, parentOf, unshadowed } from "./element.js";
 
 export const styleOf = (element: Element, pseudo?: string | null): CSSStyleDeclaration =>
@@ -19,17 +19,8 @@ export function rectOf(element: Element): Rect {
   if (zoom === 1) return box;
   // That WebKit takes the scroll offset off as if it were in zoomed px too.
   const error = 1 / zoom - 1;
-  return rect(box.left - scrollX * error, box.top - scrollY * error, box.width, box.height);
+  return new DOMRect(box.left - scrollX * error, box.top - scrollY * error, box.width, box.height);
 }
-
-export function viewport({ lessScrollbar = false } = {}): Rect {
-  const unit = measuringUnit();
-  const width = lessScrollbar && unit === 1 ? document.documentElement.clientWidth : innerWidth;
-  return rect(0, 0, width / unit, innerHeight / unit);
-}
-
-/** Matches what is drawn above the document: an open modal dialog or popover. */
-export const TOP_LAYER = ":is(:modal,:popover-open)";
 
 export const isText = (node: Node | null): boolean => node instanceof Text && !!node.data.trim();
 
@@ -61,16 +52,6 @@ export const boxesOf = (elements: Iterable<Element>): Element[] =>
     return style.display === "none" ? [] : element;
   });
 
-/** The inner corners of an element in pixels, in the order of the `border-radius` shorthand. */
-export function radiiOf(element: Element): number[] {
-  const { width, height } = rectOf(element);
-  const [horizontal = ""] = styleOf(element).borderRadius.split(" /");
-  return horizontal.split(" ").map((text) => {
-    const radius = (parseFloat(text) || 0) * (text.endsWith("%") ? width / 100 : 1);
-    return Math.max(0, Math.min(radius, width, height) - element.clientTop);
-  });
-}
-
 /** The overflow of the root, and of the body where the root has none, is the viewport's. */
 export const isViewport = (element: Element): boolean =>
   !element.parentElement ||
@@ -84,21 +65,3 @@ export const isPane = (element: Element): boolean =>
 
 /** False in the simulated DOMs of unit tests, where everything happens at once. */
 export const canAnimate = (): boolean => !!(document as Partial<Document>).getAnimations;
-
-/** Whether an element has a background of its own. */
-export function isPainted(element: Element, pseudo?: string): boolean {
-  const { backgroundColor, backgroundImage } = styleOf(element, pseudo);
-  return backgroundColor !== "rgba(0, 0, 0, 0)" || backgroundImage !== "none";
-}
-
-/** Whether the browser keeps the CSS of view transitions when it parses a sheet. */
-export const parsesNames = (): boolean => CSS.supports("view-transition-name:a");
-
-export function hasColumns(element: Element): boolean {
-  const { columnCount, columnWidth } = styleOf(element);
-  return columnCount !== "auto" || columnWidth !== "auto";
-}
-
-/** The nearest length that is a whole number of the screen's pixels. */
-export const snap = (length: number): number =>
-  Math.round(length * devicePixelRatio) / devicePixelRatio;

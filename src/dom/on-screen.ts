@@ -1,7 +1,8 @@
-import { childrenOf } from "./element.js";
 import type { Rect } from "../motion/rect.js";
+import { childrenOf } from "./element.js";
 import { MOST_DEPTH, MOST_ELEMENTS } from "./limits.js";
-import { hasColumns, rectOf } from "./measure.js";
+import { rectOf } from "./measure.js";
+import { hasColumns } from "./screen.js";
 
 /** An element, with its place among its siblings. */
 export interface Child {

@@ -1,5 +1,6 @@
 import { matches } from "./element.js";
-import { lineage, styleOf, TOP_LAYER } from "./measure.js";
+import { lineage, styleOf } from "./measure.js";
+import { TOP_LAYER } from "./screen.js";
 
 /** The level of the flow, which paints below `z-index: 0`. */
 const FLOW_LEVEL = -0.5;

@@ -7,7 +7,7 @@ export interface Spot {
 /** Marks what stands between two probes, with an empty text node that no selector or layout sees. */
 export function markSpot(before: Element, after: Element): Spot {
   const mark = new Text();
-  const follower = after.nextElementSibling;
+  const scope = after.nextElementSibling;
   const first = before.nextElementSibling === after ? undefined : before.nextElementSibling!;
   before.before(mark);
   return {
@@ -15,7 +15,7 @@ export function markSpot(before: Element, after: Element): Spot {
       if (first?.isConnected) return first;
       // The component has changed its root since.
       const next = mark.nextElementSibling;
-      return next && next !== follower ? next : undefined;
+      return next && next !== scope ? next : undefined;
     },
     remove: () => mark.remove(),
   };

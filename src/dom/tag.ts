@@ -3,7 +3,8 @@ import { hasArea, intersect, overlaps, rect, type Rect } from "../motion/rect.js
 import { wasActivated } from "./activation.js";
 import { clipOf } from "./clip.js";
 import { childrenOf, contains } from "./element.js";
-import { radiiOf, rectOf, styleOf, viewport } from "./measure.js";
+import { rectOf, styleOf } from "./measure.js";
+import { radiiOf, viewport } from "./screen.js";
 
 /** An element that carries a key, before it has been measured. */
 export interface Tagged {

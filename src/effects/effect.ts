@@ -1,6 +1,8 @@
+import { reject } from "../errors.js";
 import type { Pose } from "../motion/keyframes.js";
-import type { SpringOptions, Tuning } from "../motion/options.js";
+import type { SpringOptions } from "../motion/options.js";
 import type { Rect } from "../motion/rect.js";
+import type { Tuning } from "../motion/tunings.js";
 
 /** What every effect takes. */
 export interface EffectOptions {
@@ -32,6 +34,12 @@ export interface Tag {
   radii: number[];
 }
 
+/** What the gallery does behind the page that opens. */
+export interface Behind {
+  zooms: boolean;
+  blur: number;
+}
+
 /** All that an effect knows of one navigation. */
 export interface Scene {
   /** The scope's box, in viewport coordinates. */
@@ -39,8 +47,8 @@ export interface Scene {
   rtl: boolean;
   /** The plan is going to be played in reverse, unless it is `symmetric`. */
   reversed?: boolean;
-  /** The tags of the old and of the new page, the likeliest to be meant first. */
-  tags: [old: Tag[], next: Tag[]];
+  /** Plans a gallery effect on its pair of tags. It is present if both pages have any tags. */
+  openTile?: (behind: Behind) => Plan | undefined;
 }
 
 /** What an engine plays. Each pose styles a layer the size of the scope's box. */
@@ -59,7 +67,7 @@ export interface Plan {
   /** It is its own reverse, or has been planned as the reverse. */
   symmetric?: boolean;
   /** It plays in place of the effect, whose tags are not on screen. */
-  isStandIn?: boolean;
+  isFallback?: boolean;
 }
 
 /** A page change, as the router has it and as `middleware` has left it. */
@@ -68,16 +76,21 @@ export interface Route {
   matched: { from: string; to: string };
 }
 
-/** What is on screen of a navigation's two pages. */
-export interface Sighting {
-  /** The scope's width, in px. */
-  width: number;
-  /** The tags of the old and of the new page, flyers included. */
-  tags: [old: Tag[], next: Tag[]];
+/** What is on screen of one page. */
+export interface SeenPage {
+  box: Rect;
+  tags?: { all: Tag[] };
 }
 
-/** Picks the effect that plays in place of another, once the new page is in the DOM. */
-export type Picker = (sighting: Sighting) => { effect: Effect; reversed: boolean };
+/**
+ * Picks the effect that plays in place of another, once the new page is in the DOM. `replaces` is
+ * present under reduced motion. It returns nothing to leave the choice as it is.
+ */
+export type Picker = (
+  old: SeenPage,
+  next: SeenPage,
+  asked: { reversed: boolean; replaces?: Effect },
+) => { effect: Effect; reversed: boolean; isPicked: true } | undefined;
 
 /**
  * A page effect, as returned by `drill()` and its kin. Its fields are private.
@@ -113,3 +126,8 @@ export const reversePlan = (plan: Plan): Plan => ({
   parts: plan.parts?.map((pose) => (progress) => pose(1 - progress)),
   front: plan.front === "old" ? "new" : "old",
 });
+
+export function checkBlur(effect: string, blur = 0): number {
+  const isValid = Number.isFinite(blur) && blur >= 0;
+  return isValid ? blur : reject(`${effect}() blur`, "a number of pixels >= 0", blur);
+}

@@ -1,5 +1,6 @@
 import { matches } from "../dom/element.js";
-import { isPainted, styleOf, TOP_LAYER } from "../dom/measure.js";
+import { styleOf } from "../dom/measure.js";
+import { isPainted, TOP_LAYER } from "../dom/screen.js";
 import type { Pose } from "../motion/keyframes.js";
 
 export const BACKDROP = "::backdrop";

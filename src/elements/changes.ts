@@ -11,7 +11,7 @@ export interface Changes {
   /** Whether any element was inserted into a parent. */
   hasGained(parent: Node): boolean;
   /** Puts what stands for each of some removed nodes between the neighbours that those had. */
-  putBack(standIns: Map<Node, Node>): void;
+  putBack(replacements: Map<Node, Node>): void;
 }
 
 export function readChanges(records: MutationRecord[]): Changes {
@@ -62,11 +62,11 @@ export function readChanges(records: MutationRecord[]): Changes {
       const parent = removed.get(root)?.target;
       return parent?.isConnected && !inserted.has(root) ? [root, parent] : undefined;
     },
-    putBack(standIns) {
+    putBack(replacements) {
       // Undoing the removals last to first, each node finds the sibling that was before it.
       for (const [node, { target }] of [...removed].reverse()) {
-        const standIn = standIns.get(node);
-        if (standIn) placed.set(node, target.insertBefore(standIn, successorOf(node)));
+        const replacement = replacements.get(node);
+        if (replacement) placed.set(node, target.insertBefore(replacement, successorOf(node)));
       }
     },
   };

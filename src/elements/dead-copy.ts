@@ -3,12 +3,12 @@ import {
   cloneDead,
   copyAttributes,
   copyPixels,
+  copyStyles,
   isCustom,
   usesOtherFile,
 } from "../dom/dead/clone.js";
 import { planSprite } from "../dom/dead/sprites.js";
 import { inlineStyleOf, nameOf, unshadowed } from "../dom/element.js";
-import { styleOf } from "../dom/measure.js";
 
 /** The copy of each element that has been copied. */
 export type Copies = Map<Element, Element>;
@@ -41,8 +41,7 @@ function createCanvas(live: HTMLElement): Element {
     const given = live.getAttribute(side);
     if (given) canvas.style[side] ||= given.endsWith("%") ? given : `${parseFloat(given)}px`;
   }
-  const computed = styleOf(live);
-  for (const name of computed) canvas.style.setProperty(name, computed.getPropertyValue(name));
+  copyStyles(live, canvas);
   // These two it has to take from the ghost around it.
   Object.assign(canvas.style, { visibility: "", interactivity: "" });
   return canvas;

@@ -1,8 +1,9 @@
 import { unshadowed } from "../dom/element.js";
+import { prefersReducedMotion } from "../dom/screen.js";
 import { attempt, reject } from "../errors.js";
 import { sampleCurve } from "../motion/curve.js";
 import type { Pose } from "../motion/keyframes.js";
-import { swift } from "../motion/options.js";
+import { swift } from "../motion/tunings.js";
 import { BACKDROP, backdropPose } from "./backdrop.js";
 import { courseOf } from "./course.js";
 import { overOwnStyle } from "./own-style.js";
@@ -37,8 +38,6 @@ export function takeOver(element: Element): Moment | undefined {
   liveFlights.delete(element);
   return flight?.stop();
 }
-
-export const prefersReducedMotion = (): boolean => matchMedia("(prefers-reduced-motion)").matches;
 
 export const shortFade = /* @__PURE__ */ straight((opacity) => ({ opacity }));
 

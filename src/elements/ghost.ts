@@ -104,7 +104,7 @@ export function createGhost(removed: Element, isDead = false): Ghost {
 }
 
 /** Keeps a style on an element of a ghost. */
-export function holdStyle(
+export function keepStyle(
   ghost: Ghost,
   element: Element,
   style: Keyframe,
@@ -124,7 +124,7 @@ export function pinStyle(
   priority = "important",
 ): void {
   const style = inlineStyleOf(element) as CSSStyleDeclaration | undefined;
-  if (!style) return holdStyle(ghost, element, pins);
+  if (!style) return keepStyle(ghost, element, pins);
   const before = element.hasAttribute("style") ? style.cssText : undefined;
   for (const [name, value] of Object.entries(pins)) style.setProperty(name, value, priority);
   ghost.undo.push(() => {

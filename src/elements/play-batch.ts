@@ -3,7 +3,7 @@ import { attempt } from "../errors.js";
 import type { Changes } from "./changes.js";
 import { isDouble } from "./double.js";
 import { liveFlights, planFlight, takeOver, type Launch, type Moment } from "./flight.js";
-import { createGhost, dropGhost, ghosts, holdStyle, restoreLooks, type Ghost } from "./ghost.js";
+import { createGhost, dropGhost, ghosts, keepStyle, restoreLooks, type Ghost } from "./ghost.js";
 import { pairUp, type Party } from "./identity.js";
 import type { ElementTransition } from "./phase.js";
 import { reopen, type Look } from "./popup.js";
@@ -124,8 +124,8 @@ export function playBatch(entering: Subject[], removed: Subject[], changes: Chan
     if (!ghost.flying) dropGhost(ghost);
     else if (!ghost.flights.has(ghost.root)) {
       // What has no exit is gone at once, and only keeps the others in their places.
-      holdStyle(ghost, ghost.root, { visibility: "hidden" });
-      for (const each of ghost.flights.keys()) holdStyle(ghost, each, { visibility: "visible" });
+      keepStyle(ghost, ghost.root, { visibility: "hidden" });
+      for (const each of ghost.flights.keys()) keepStyle(ghost, each, { visibility: "visible" });
     }
   }
   entering.forEach(({ element }, index) => {

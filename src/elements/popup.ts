@@ -1,11 +1,12 @@
 // A dialog or a popover loses its place in the top layer, and the styles that come with that, the
 // moment that it is closed or removed. So how it stood is read before, and given to its ghost.
 import { matches } from "../dom/element.js";
-import { rectOf, styleOf, TOP_LAYER } from "../dom/measure.js";
+import { rectOf, styleOf } from "../dom/measure.js";
+import { TOP_LAYER } from "../dom/screen.js";
 import type { Rect } from "../motion/rect.js";
 import { BACKDROP } from "./backdrop.js";
 import { liveFlights } from "./flight.js";
-import { holdStyle, pinStyle, setAttribute, type Ghost } from "./ghost.js";
+import { keepStyle, pinStyle, setAttribute, type Ghost } from "./ghost.js";
 
 /** How an open popup stood. */
 export interface Look {
@@ -49,7 +50,7 @@ export function reopen(ghost: Ghost, popup: Element, { raised }: Look): void {
   pinStyle(ghost, popup, pins);
   setAttribute(ghost, popup, "popover", "manual");
   (popup as Partial<HTMLElement>).showPopover?.();
-  holdStyle(ghost, popup, backdrop, BACKDROP);
+  keepStyle(ghost, popup, backdrop, BACKDROP);
   if (!box || !matches(popup, TOP_LAYER)) return;
   // It may have stood beside an anchor. Its own entrance may have begun again, too.
   for (const animation of popup.getAnimations()) {

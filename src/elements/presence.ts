@@ -1,8 +1,9 @@
+import { watchSprites } from "../dom/dead/sprites.js";
 import { departures } from "../dom/departures.js";
 import { closest, matches } from "../dom/element.js";
 import { canAnimate, lineage, styleOf } from "../dom/measure.js";
-import { displayOf, findModal, noteDisplay, noteInsertions, readHiding } from "./activity.js";
 import { report } from "../errors.js";
+import { displayOf, findModal, noteDisplay, noteInsertions, readHiding } from "./activity.js";
 import { readChanges, type Changes } from "./changes.js";
 import { createDouble, findStrandedDoubles, keepDouble, type Double } from "./double.js";
 import { rememberScroll } from "./ghost.js";
@@ -195,6 +196,7 @@ function schedule(): void {
 export function watch(root: Node): void {
   if (watched.has(root)) return;
   watched.add(root);
+  watchSprites();
   pathname ??= location.pathname;
   observer ??= new MutationObserver(flush);
   observer.observe(root, { childList: true, subtree: true });

@@ -1,6 +1,7 @@
 // An element is moved in px of its own, which a scaled or zoomed ancestor makes larger on screen.
 import { legacyZoomOf, lineage, styleOf } from "../dom/measure.js";
-import { scaleOf, zoomOf } from "../dom/transform.js";
+import { scaleOf } from "../dom/scale.js";
+import { zoomOf } from "../dom/transform.js";
 import { rect, type Point, type Rect } from "../motion/rect.js";
 
 /** The zoom that a WebKit without `currentCSSZoom` takes out of an element's measures. */
@@ -33,14 +34,4 @@ export function shiftUnitOf(element: Element): Point {
   const { x, y } = unitOf(element);
   const { a, d } = new DOMMatrix(styleOf(element).transform);
   return { x: x / (a || 1), y: y / (d || 1) };
-}
-
-/** How far an element's shadows reach beyond its box, in its own px. */
-export function shadowReachOf(element: Element): number {
-  const shadows = styleOf(element).boxShadow.matchAll(/(\S+)px (\S+)px (\S+)px (\S+)px(?! inset)/g);
-  const reaches = [...shadows].map((lengths) => {
-    const [x = 0, y = 0, blur = 0, spread = 0] = lengths.slice(1).map(Number);
-    return Math.max(Math.abs(x), Math.abs(y)) + blur + spread;
-  });
-  return Math.max(0, ...reaches);
 }

@@ -1,7 +1,7 @@
 import { childrenOf, contains, matches, parentOf, unshadowed } from "../dom/element.js";
 import { boxesOf, isText, lineage, rectOf, styleOf } from "../dom/measure.js";
+import type { Snapshot } from "../layout/snapshot.js";
 import { encloses, grow, hasArea, intersect } from "../motion/rect.js";
-import type { View } from "../play/view.js";
 
 const DIALOG = "[role=dialog],[role=alertdialog],[aria-modal=true]";
 
@@ -9,7 +9,11 @@ const DIALOG = "[role=dialog],[role=alertdialog],[aria-modal=true]";
 const SLACK = 20;
 
 /** Whether the page has anything of its own beside an element, and so beneath it. */
-function coversContent(overlay: Element, { host, pages, clip }: View, needsText: boolean): boolean {
+function coversContent(
+  overlay: Element,
+  { host, pages, clip }: Snapshot,
+  needsText: boolean,
+): boolean {
   const isCovered = (other: Element): boolean => {
     const seen = intersect(rectOf(other), clip.open);
     if (!hasArea(seen)) return false;
@@ -32,13 +36,13 @@ function coversContent(overlay: Element, { host, pages, clip }: View, needsText:
  * Whether the app has put an element over its page to keep the user from it, as while a payment is
  * under way. A page that is nothing but one fixed element is no barrier.
  */
-export function isBarrier(element: Element, view: View): boolean {
+export function isBarrier(element: Element, snapshot: Snapshot): boolean {
   if (matches(element, DIALOG)) return true;
   const { position, backgroundColor } = styleOf(element);
   if (position !== "fixed" && position !== "absolute") return false;
-  const shown = intersect(view.box, view.clip.open);
+  const shown = intersect(snapshot.box, snapshot.clip.open);
   if (!encloses(grow(rectOf(element), SLACK), shown)) return false;
   const dimsWhatIsBehind = position === "fixed" && /[,/] 0\.\d+\)$/.test(backgroundColor);
   // A page's own content often lies over its picture in this way, but not over its text.
-  return dimsWhatIsBehind || coversContent(element, view, position === "absolute");
+  return dimsWhatIsBehind || coversContent(element, snapshot, position === "absolute");
 }

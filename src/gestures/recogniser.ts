@@ -2,7 +2,7 @@
 import { focusAsPressed } from "../dom/focus.js";
 import { attempt } from "../errors.js";
 import type { Point } from "../motion/rect.js";
-import { divert, sendTap, TAP_SLOP } from "../play/divert.js";
+import { divert, sendTap, TAP_SLOP } from "../timeline/divert.js";
 
 /** Something that a pointer is holding. */
 export interface Drag {
@@ -128,13 +128,13 @@ function onUp(event: PointerEvent): void {
 }
 
 /** A mouse would move the focus, select or drag an image, unless the app has stopped that. */
-function holdMouseBack(event: MouseEvent): void {
+function blockMouseDefault(event: MouseEvent): void {
   if (!press || event.defaultPrevented) return;
   event.preventDefault();
   press.focused = document.activeElement;
 }
 
-function holdTouchBack(event: Event): void {
+function blockTouchMove(event: Event): void {
   if (press?.drag && event.cancelable) event.preventDefault();
 }
 
@@ -145,13 +145,13 @@ export function recognise(name: (typeof ORDER)[number], contender: Contender): v
   addEventListener("pointermove", onMove, true);
   addEventListener("pointerup", onUp, true);
   addEventListener("pointercancel", onUp, true);
-  addEventListener("mousedown", holdMouseBack);
+  addEventListener("mousedown", blockMouseDefault);
 }
 
 /**
  * Keeps a finger that drags inside `area` from scrolling too. Browsers settle whether a touch can
  * be cancelled as it lands, so this cannot wait for a press.
  */
-export function holdTouchesBack(area: EventTarget): void {
-  area.addEventListener("touchmove", holdTouchBack, { capture: true, passive: false });
+export function blockTouchScrolling(area: EventTarget): void {
+  area.addEventListener("touchmove", blockTouchMove, { capture: true, passive: false });
 }

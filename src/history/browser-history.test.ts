@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { watchBrowserHistory } from "./browser-history.js";
 import { createEntry } from "./entry.js";
 import { openKnownEntries } from "./known-entries.js";
-import { outlookFor, routeIn } from "./outlook.js";
+import { predictChange, routeIn } from "./predict.js";
 
 // The simulated DOM has no Navigation API. Browser tests cover history with it and without.
 
@@ -119,7 +119,7 @@ test.each([
   [false, true, true, "unknown"],
   [undefined, false, true, "unknown"],
   [false, false, true, "the same page"],
-])("page differs: %s, route: %s, follows: %s means %s", (differs, route, follows, outlook) => {
-  const follower = { key: "0", differsFrom: () => differs, followsHistory: () => follows };
-  expect(outlookFor(createEntry(1), [follower], route)).toBe(outlook);
+])("page differs: %s, route: %s, follows: %s means %s", (differs, route, follows, predict) => {
+  const scope = { key: "0", differsFrom: () => differs, followsHistory: () => follows };
+  expect(predictChange(createEntry(1), [scope], route)).toBe(predict);
 });

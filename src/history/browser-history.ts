@@ -1,19 +1,19 @@
-import type { Entry } from "./entry.js";
 import { addIdToState, currentKey, idInState } from "./entry-key.js";
+import type { Entry } from "./entry.js";
 import { watchWrites } from "./history-writes.js";
 import { liesBehind, openKnownEntries } from "./known-entries.js";
 import { navigationApi } from "./navigation-api.js";
-import { outlookFor, routeIn } from "./outlook.js";
+import { predictChange, routeIn } from "./predict.js";
 import {
   remember,
-  type Follower,
   type Position,
   type SessionHistory,
+  type TrackedScope,
   type Traversal,
 } from "./session-history.js";
 import {
-  holdUntilNextTask,
-  holdWindowStill,
+  keepStillUntilNextTask,
+  keepWindowStill,
   windowOffset,
   type StillWindow,
 } from "./still-window.js";
@@ -31,7 +31,7 @@ const canCallOffScroll = (event: NavigateEvent): boolean =>
  */
 export function watchBrowserHistory(): SessionHistory {
   const navigation = navigationApi();
-  const followers = new Set<Follower>();
+  const scopes = new Set<TrackedScope>();
   const entries = openKnownEntries();
   const first = entries.enterLoaded();
   const position: Position = { entry: first, shown: first };
@@ -59,19 +59,19 @@ export function watchBrowserHistory(): SessionHistory {
 
   function rememberShown(): void {
     // Where Back has led out of every scope, none was left to say that its page had come.
-    if (!followers.size) endTraversal();
-    remember(position.shown, followers);
+    if (!scopes.size) endTraversal();
+    remember(position.shown, scopes);
     leftAt = windowOffset();
   }
 
-  const outlook = (entry: Entry, address: string): ReturnType<typeof outlookFor> =>
-    outlookFor(entry, [...followers], routeIn(address) !== shownRoute);
+  const predict = (entry: Entry, address: string): ReturnType<typeof predictChange> =>
+    predictChange(entry, [...scopes], routeIn(address) !== shownRoute);
 
   /** Whether a scope is going to restore the offsets, in place of the browser. */
   const scopeRestores = (entry: Entry, address: string): boolean =>
     entry.managed &&
-    outlook(entry, address) === "another page" &&
-    [...followers].some((follower) => follower.managesScroll());
+    predict(entry, address) === "another page" &&
+    [...scopes].some((scope) => scope.managesScroll());
 
   function onPush(): void {
     // Ids are times, so that later entries have larger ones across reloads too.
@@ -89,7 +89,7 @@ export function watchBrowserHistory(): SessionHistory {
     // A redirect: the page that comes is not the one that the entry remembers.
     if (routeIn(location.href) !== before) endTraversal();
     // Next confirms a traversal so, in the commit that shows it.
-    else if (outlook(entry, location.href) === "unknown" && before === shownRoute) {
+    else if (predict(entry, location.href) === "unknown" && before === shownRoute) {
       queueMicrotask(() => (position.traversal = undefined));
     }
   }
@@ -106,11 +106,11 @@ export function watchBrowserHistory(): SessionHistory {
     position.entry = entry;
     if (entry === shown) return endTraversal();
 
-    const expected = outlook(entry, location.href);
+    const expected = predict(entry, location.href);
     position.traversal = expected === "the same page" ? undefined : traversalTo(entry);
     if (expected !== "another page") requestAnimationFrame(() => revisit(entry));
     stillWindow?.release();
-    stillWindow = scopeRestores(entry, location.href) ? holdWindowStill(leftAt) : undefined;
+    stillWindow = scopeRestores(entry, location.href) ? keepWindowStill(leftAt) : undefined;
   }
 
   /** Completes a move that no scope has seen, such as one between two queries of a page. */
@@ -118,7 +118,7 @@ export function watchBrowserHistory(): SessionHistory {
     if (entry !== position.entry || entry === position.shown) return;
     const isSameRoute = routeIn(location.href) === shownRoute;
     markShown();
-    if (isSameRoute) followers.forEach((follower) => follower.revisit(entry));
+    if (isSameRoute) scopes.forEach((scope) => scope.revisit(entry));
   }
 
   /** Without the Navigation API, a link to a hash is a push that only `popstate` tells of. */
@@ -220,9 +220,9 @@ export function watchBrowserHistory(): SessionHistory {
   });
 
   return {
-    follow(follower) {
-      followers.add(follower);
-      return () => followers.delete(follower);
+    track(scope) {
+      scopes.add(scope);
+      return () => scopes.delete(scope);
     },
     position() {
       catchUp();
@@ -233,7 +233,7 @@ export function watchBrowserHistory(): SessionHistory {
     settle() {
       const browserWillScroll = stillWindow && lastPopState?.eventPhase;
       endTraversal();
-      if (browserWillScroll) stillWindow = holdUntilNextTask();
+      if (browserWillScroll) stillWindow = keepStillUntilNextTask();
     },
     back: () => history.back(),
   };

@@ -1,6 +1,6 @@
 import { setRecent } from "../recent.js";
-import { createEntry, MOST_ENTRIES, type Entry } from "./entry.js";
 import { currentKey, hasCurrentAddress, idInState } from "./entry-key.js";
+import { createEntry, MOST_ENTRIES, type Entry } from "./entry.js";
 import { navigationApi } from "./navigation-api.js";
 import { loadEntries, saveEntries } from "./stored-entries.js";
 

@@ -5,12 +5,12 @@ import { createMemoryHistory } from "./memory-history.js";
 function start() {
   const historyAt = createMemoryHistory(() => {});
   const page = { top: 0 };
-  const follower = {
+  const scope = {
     key: "0",
     read: () => ({ offsets: [[0, page.top]] }),
     managesScroll: () => true,
   };
-  historyAt({ key: "a", action: "back" }).follow(follower);
+  historyAt({ key: "a", action: "back" }).track(scope);
   const visit = (key, action, top = 0) => {
     const history = historyAt({ key, action });
     history.beforeCommit();

@@ -1,6 +1,6 @@
 import { setRecent } from "../recent.js";
 import { createEntry, MOST_ENTRIES, type Entry } from "./entry.js";
-import { remember, type Follower, type SessionHistory } from "./session-history.js";
+import { remember, type SessionHistory, type TrackedScope } from "./session-history.js";
 
 /** What a memory router tells of the location that it is rendering. */
 export interface MemoryLocation {
@@ -18,7 +18,7 @@ const REPLACED = 0.001;
  * location. A render may never be committed, so nothing moves until the history is settled.
  */
 export function createMemoryHistory(back: () => void): (at: MemoryLocation) => SessionHistory {
-  const followers = new Set<Follower>();
+  const scopes = new Set<TrackedScope>();
   const entries = new Map<string, Entry>();
   let shown: Entry | undefined;
   let pushed: Entry | undefined;
@@ -43,7 +43,7 @@ export function createMemoryHistory(back: () => void): (at: MemoryLocation) => S
   }
 
   function rememberShown(): void {
-    if (shown && !isRemembered) remember(shown, followers);
+    if (shown && !isRemembered) remember(shown, scopes);
     isRemembered = true;
   }
 
@@ -52,13 +52,13 @@ export function createMemoryHistory(back: () => void): (at: MemoryLocation) => S
     setRecent(entries, location.key, entry, MOST_ENTRIES);
     const isTraversal = location.action === "back" || location.action === "forward";
     return {
-      follow(follower) {
+      track(scope) {
         if (!shown || shown === entry || !isTraversal) show(entry);
-        followers.add(follower);
+        scopes.add(scope);
         return () => {
           // The router may be leaving for a page outside every scope.
           rememberShown();
-          followers.delete(follower);
+          scopes.delete(scope);
         };
       },
       position() {

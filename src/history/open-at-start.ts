@@ -12,10 +12,10 @@ export function findAnchor(hash: string): Element | null {
  * Opens a pushed page at the top, or at the element that its hash names. The scrollers of the page
  * around a widget, whose offsets are `host`, stay where they are.
  */
-export function openAtStart(page: Element, host: Offsets, hash: string): void {
-  writeOffsets(page, host);
+export function openAtStart(page: Element, outer: Offsets, hash: string): void {
+  writeOffsets(page, outer);
   const anchor = findAnchor(hash);
   if (!anchor) return;
   anchor.scrollIntoView({ behavior: "instant" });
-  writeOffsets(page, [...host, ...readOffsets(page).slice(host.length)]);
+  writeOffsets(page, [...outer, ...readOffsets(page).slice(outer.length)]);
 }

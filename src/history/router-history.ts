@@ -1,5 +1,10 @@
 import { createEntry, MOST_ENTRIES, type Entry } from "./entry.js";
-import { remember, type Follower, type Position, type SessionHistory } from "./session-history.js";
+import {
+  remember,
+  type Position,
+  type SessionHistory,
+  type TrackedScope,
+} from "./session-history.js";
 
 /** A number is a move through the entries. `"pop"` is one too, by a router that does not say how far. */
 export type Move = "push" | "replace" | "pop" | number;
@@ -19,7 +24,7 @@ export function createRouterHistory(
   firstPath: string,
   back: () => void,
 ): RouterHistory {
-  const followers = new Set<Follower>();
+  const scopes = new Set<TrackedScope>();
   const first = createEntry(0);
   const own: Position = { entry: first, shown: first };
   const paths = new Map<Entry, string>([[first, firstPath]]);
@@ -68,19 +73,19 @@ export function createRouterHistory(
       const { shown } = own;
       const isSamePage = paths.get(shown) === path;
       hasMoved ||= !isSamePage;
-      remember(shown, followers);
+      remember(shown, scopes);
       own.entry = enter(move, path);
       paths.set(own.entry, path);
       const isBack = own.entry.id < shown.id;
       if (move === "push" || move === "replace" || isSamePage) show();
       else own.traversal = { back: isBack, crossed: isBack ? shown : own.entry };
     },
-    follow(follower) {
-      const stop = browser.follow(follower);
-      followers.add(follower);
+    track(scope) {
+      const stop = browser.track(scope);
+      scopes.add(scope);
       return () => {
         stop();
-        followers.delete(follower);
+        scopes.delete(scope);
       };
     },
     position: () => (isInMemory() ? own : browser.position()),

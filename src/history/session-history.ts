@@ -22,7 +22,7 @@ export interface Position {
 }
 
 /** A scope, as a history sees it. */
-export interface Follower {
+export interface TrackedScope {
   /** Its name in the records of an entry. */
   key: string;
   /** The page that it shows, and where that is scrolled to. */
@@ -39,7 +39,7 @@ export interface Follower {
 /** The entries that a router moves among: the browser's, or a list in memory. */
 export interface SessionHistory {
   /** Has a scope's page and offsets remembered with each entry. Returns a function that stops it. */
-  follow(follower: Follower): () => void;
+  track(scope: TrackedScope): () => void;
   position(): Position;
   /** For a history that learns only from its first move whether it is the browser's. */
   isInMemory?(): boolean;
@@ -53,13 +53,13 @@ export interface SessionHistory {
 }
 
 /** Writes down what the scopes show, as their entry is left. */
-export function remember(entry: Entry, followers: Iterable<Follower>): void {
+export function remember(entry: Entry, scopes: Iterable<TrackedScope>): void {
   entry.pages = {};
   entry.managed = false;
-  for (const follower of followers) {
-    const { page, offsets } = follower.read();
-    entry.pages[follower.key] = page;
-    entry.offsets[follower.key] = offsets;
-    if (follower.managesScroll()) entry.managed = true;
+  for (const scope of scopes) {
+    const { page, offsets } = scope.read();
+    entry.pages[scope.key] = page;
+    entry.offsets[scope.key] = offsets;
+    if (scope.managesScroll()) entry.managed = true;
   }
 }

@@ -12,16 +12,16 @@ export const windowOffset = (): ScrollToOptions => ({ left: scrollX, top: scroll
  * Browsers restore the new page's offset around `popstate`, whichever page is there by then. This
  * puts the window back before that is drawn.
  */
-export function holdWindowStill({ left, top }: ScrollToOptions): StillWindow {
-  let isHolding = true;
+export function keepWindowStill({ left, top }: ScrollToOptions): StillWindow {
+  let isActive = true;
 
   function release(): void {
-    isHolding = false;
+    isActive = false;
     removeEventListener("scroll", putBack, true);
   }
 
   function putBack(): void {
-    if (!isHolding || (left === scrollX && top === scrollY)) return;
+    if (!isActive || (left === scrollX && top === scrollY)) return;
     release();
     scrollTo({ left, top, behavior: "instant" });
   }
@@ -41,8 +41,8 @@ export function holdWindowStill({ left, top }: ScrollToOptions): StillWindow {
  * The same for a new page that has come during `popstate`, as Firefox and WebKit scroll right after
  * that event. A scroll in any later task is the app's own.
  */
-export function holdUntilNextTask(): StillWindow {
-  const still = holdWindowStill(windowOffset());
+export function keepStillUntilNextTask(): StillWindow {
+  const still = keepWindowStill(windowOffset());
   setTimeout(() => {
     still.putBack();
     still.release();

@@ -1,6 +1,6 @@
 import type { Entry } from "./entry.js";
 
-// docs/how-it-works.md gives the format. What a released version wrote has to keep opening.
+// docs/stored-formats.md gives the format. What a released version wrote has to keep opening.
 
 const STORAGE_KEY = "ssgoi";
 

@@ -15,7 +15,8 @@ export interface Track {
    * compositor cannot run would hold the others back on the main thread, out of step.
    */
   moving: Style[][];
-  duration: number;
+  /** Absent where nothing is to play. */
+  duration?: number;
 }
 
 /** Has the browser read a CSS easing, which spares pages the weight of a parser. */
@@ -54,3 +55,6 @@ export function sampleTrack(pose: Pose, curve: Curve): Track {
   }
   return track;
 }
+
+/** Keeps a style on an element, or on a pseudo-element of it. */
+export type SetStyle = (element: Element, style: Style, pseudoElement?: string) => unknown;

@@ -1,4 +1,5 @@
 import { oneOf, reject } from "../errors.js";
+import { brisk, type Tuning } from "./tunings.js";
 
 /** A named stiffness and damping. */
 export type SpringPreset = "default" | "gentle" | "wobbly" | "stiff" | "slow" | "molasses";
@@ -48,9 +49,6 @@ export interface Physics {
 
 export type ResolvedSpring = Physics | Required<SpringTiming>;
 
-/** A stiffness and a damping. */
-export type Tuning = readonly [stiffness: number, damping: number];
-
 export const presets: Record<SpringPreset, Tuning> = {
   default: [170, 26],
   gentle: [120, 14],
@@ -59,12 +57,6 @@ export const presets: Record<SpringPreset, Tuning> = {
   slow: [280, 60],
   molasses: [280, 120],
 };
-
-/** Nine tenths of the way in about 210 ms, at rest in about 480 ms, with no overshoot. */
-export const brisk: Tuning = [320, 35];
-
-/** For short fades: at rest in about 270 ms. */
-export const swift: Tuning = [1200, 68];
 
 function amount(field: string, value: unknown, bound: "" | " > 0" | " >= 0"): number {
   const number = value as number;

@@ -39,7 +39,7 @@ export const intersect = (a: Rect, b: Rect): Rect => combine(a, b, Math.max, Mat
 
 export const overlaps = (a: Rect, b: Rect): boolean => hasArea(intersect(a, b));
 
-export const holds = ({ left, top, right, bottom }: Rect, { x, y }: Point): boolean =>
+export const hasPoint = ({ left, top, right, bottom }: Rect, { x, y }: Point): boolean =>
   x >= left && x < right && y >= top && y < bottom;
 
 /** The smallest rectangle around both. One with no area counts for nothing. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { brisk } from "./options.js";
+import { brisk } from "./tunings.js";
 import { spring } from "./spring.js";
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });

@@ -1,20 +1,19 @@
-import { contains, everyElement, inlineStyleOf } from "../dom/element.js";
-import { wouldAct } from "../dom/dead/clone.js";
-import { muffle } from "../dom/dead/muffle.js";
-import { lineage, styleOf } from "../dom/measure.js";
-import type { Stage } from "../play/engine.js";
-import { pseudoOf, type GiveName, type Part } from "./part.js";
+import { createBox } from "../dom/ours.js";
+import type { Storyboard } from "../layout/storyboard.js";
+import { playEffectParts } from "../timeline/effect-parts.js";
+import type { Timeline } from "../timeline/timeline.js";
+import { pseudoOf, type GiveName, type Group } from "./group.js";
 
 // The browser fixes the list of what it captures at the commit. It shows nothing that comes later,
 // and gives up if anything on the list goes. The annex, an empty element that is on the list and
 // lies above the rest, makes up for both.
 
-export interface Annex extends Part {
+export interface Annex extends Group {
   /** The app's look-ups and style sheets do not reach in here. */
   inside: ShadowRoot;
 }
 
-export function createAnnex(giveName: GiveName, stage: Stage): Annex {
+export function createAnnex(giveName: GiveName, timeline: Timeline): Annex {
   const element = document.createElement("ssgoi-annex");
   element.style.cssText =
     "all:initial;display:grid;position:fixed;inset:0;z-index:2147483647;pointer-events:none;color-scheme:inherit";
@@ -22,65 +21,36 @@ export function createAnnex(giveName: GiveName, stage: Stage): Annex {
   document.documentElement.append(element);
   const inside = element.attachShadow({ mode: "closed" });
   inside.append(document.createElement("slot"));
-  stage.defer(() => {
+  timeline.defer(() => {
     inside.replaceChildren();
     element.remove();
   });
   return { ...giveName(element), inside };
 }
 
-/** Better the motion ends early than that something loads or runs again. */
-const wouldStartAgain = (element: Element): boolean => everyElement(element).some(wouldAct);
-
-/** Puts a removed element into the document again, until the stage ends. */
-function takeIn(element: Element, { inside }: Annex, stage: Stage): void {
-  const { parentNode, nextSibling } = element;
-  stage.defer(muffle(element));
-  inside.append(element);
-  // The app may keep the tree that it has removed, to show it again.
-  stage.defer(() => {
-    if (element.parentNode !== inside) return;
-    parentNode?.insertBefore(element, nextSibling?.parentNode === parentNode ? nextSibling : null);
+/**
+ * Has the browser capture a frame for an effect's own boxes. Its picture is live, so they can move
+ * inside it. Returns what plays them, once the transition is ready.
+ */
+export function prepareEffectParts(
+  storyboard: Storyboard,
+  annex: Annex,
+  giveName: GiveName,
+  timeline: Timeline,
+): (() => void) | undefined {
+  if (!storyboard.effectParts.length) return;
+  const frame = createBox({
+    ...storyboard.frame,
+    left: `${storyboard.box.left}px`,
+    top: `${storyboard.box.top}px`,
   });
-}
-
-/** No animation can do this in Firefox, nor anywhere against the `!important` of a class. */
-function forceBox(element: Element, stage: Stage): void {
-  const style = inlineStyleOf(element);
-  const own = style.display;
-  style.setProperty("display", "block", "important");
-  stage.defer(() => {
-    // Otherwise the app has set it since.
-    if (style.getPropertyPriority("display")) style.setProperty("display", own);
-  });
-}
-
-/** Keeps the transition going when the app removes or hides a captured element, as a menu. */
-export function outliveParts(parts: Part[], annex: Annex, stage: Stage): void {
-  const keep = (part: Part): void => {
-    const { element } = part;
-    if (element.getClientRects().length) return;
-    stage.hold(document.documentElement, { opacity: 0 }, pseudoOf(part, "new"));
-    stage.hold(element, { opacity: 0, position: "fixed" });
-    if (!element.isConnected && !wouldStartAgain(element)) takeIn(element, annex, stage);
-    for (const each of lineage(element).filter((each) => styleOf(each).display === "none")) {
-      stage.hold(each, { position: "fixed", visibility: "hidden" });
-      forceBox(each, stage);
-    }
+  // With nothing at all to paint, Firefox goes on showing the last picture of it.
+  frame.style.background = "linear-gradient(#00000001,#00000001) 0 0/1px 1px no-repeat";
+  annex.element.append(frame);
+  const group = giveName(frame);
+  return () => {
+    // It is the last on the level of the front page, and so lies over that and under the bars.
+    timeline.setStyle(document.documentElement, { zIndex: -1 }, pseudoOf(group, "group"));
+    playEffectParts(frame, storyboard, timeline);
   };
-  // The browser looks at its list in each frame, and for each hit test, as under a resting mouse.
-  const sizes = new ResizeObserver(() => parts.forEach(keep));
-  for (const { element } of parts) sizes.observe(element, { box: "border-box" });
-  const mutations = new MutationObserver((records) => {
-    const restyled = records.filter(({ type }) => type === "attributes");
-    const isTouched = ({ element }: Part): boolean =>
-      !element.isConnected || restyled.some(({ target }) => contains(target, element));
-    parts.filter(isTouched).forEach(keep);
-  });
-  if (parts.length)
-    mutations.observe(document, { subtree: true, childList: true, attributes: true });
-  stage.defer(() => {
-    sizes.disconnect();
-    mutations.disconnect();
-  });
 }

@@ -1,11 +1,14 @@
-import { parsesNames } from "../dom/measure.js";
-import type { Engine, Stage } from "../play/engine.js";
-import { withResolvers } from "../with-resolvers.js";
-import { drawNatively, endTogether } from "./draw-natively.js";
-import { suitsPage } from "./host.js";
-import type { PictureLate } from "./late-changes.js";
-import { nameOldPage } from "./name-pages.js";
-import { createNamer, measureAgain } from "./part.js";
+// Plays on `document.startViewTransition`. The old page is a picture of the whole screen. Of the new
+// one only the host is captured where that will do, so that the rest stays live.
+import { parsesNames } from "../dom/screen.js";
+import type { Snapshot } from "../layout/snapshot.js";
+import type { Capture, Timeline } from "../timeline/timeline.js";
+import { withResolvers } from "../timing.js";
+import { createAnnex, prepareEffectParts } from "./annex.js";
+import { drawLayers, type Drawing } from "./draw-layers.js";
+import { createNamer, measureAgain, type GiveName } from "./group.js";
+import { nameNewPage, nameOldPage, type NamedOldPage } from "./name-pages.js";
+import { makeRoomForFixed, needsRoot } from "./obstacles.js";
 
 /** The API's polyfills, ours included, have no pseudo-elements for this engine to style. */
 export function hasNativeApi(): boolean {
@@ -15,50 +18,83 @@ export function hasNativeApi(): boolean {
   return !("ssgoi" in startViewTransition) && parsesNames();
 }
 
-/** A transition of the browser's whose update waits for the commit. */
-interface HeldTransition {
-  /** Resolves once the browser has its pictures of the old page. */
-  captured: Promise<void>;
-  /** Lets the browser capture the new page. Resolves once the pseudo-elements exist. */
-  release: () => Promise<void>;
+/** Has a transition of the browser's end with a timeline, and the timeline with it. */
+export function endTogether(transition: ViewTransition, timeline: Timeline): void {
+  const onOver = (): void => timeline.end("aborted");
+  transition.ready.catch(onOver);
+  transition.finished.then(onOver, onOver);
+  timeline.defer(() => transition.skipTransition());
 }
 
-function holdTransition(stage: Stage, onCaptured: () => void): HeldTransition {
+/** Keeps up with what the browser's own picture of the new page misses, as that changes. */
+export type FollowLate = (drawing: Drawing, timeline: Timeline) => void;
+
+/** A transition of the browser's that has its pictures of the old page, from this document or another. */
+interface Captured {
+  snapshot: Snapshot;
+  old: NamedOldPage;
+  giveName: GiveName;
+  /** Lets the browser capture the new page. Resolves once the pseudo-elements exist. */
+  letBrowserCapture: () => Promise<void>;
+  followLate: FollowLate;
+}
+
+export const toCapture = ({
+  snapshot,
+  old,
+  giveName,
+  letBrowserCapture,
+  followLate,
+}: Captured): Capture => ({
+  engine: "native",
+  snapshot,
+  needsWholeScreen: needsRoot,
+  draw(storyboard, timeline) {
+    const next = nameNewPage(storyboard, old, giveName, timeline);
+    makeRoomForFixed(storyboard.next, timeline);
+    const annex = createAnnex(giveName, timeline);
+    const playParts = prepareEffectParts(storyboard, annex, giveName, timeline);
+    const drawn = { storyboard, old, next, annex };
+    const done = letBrowserCapture().then(() => {
+      if (timeline.isOver) return;
+      // Content may have arrived while the browser was capturing.
+      measureAgain([next.page, ...next.neighbours]);
+      drawLayers(drawn, timeline);
+      playParts?.();
+    });
+    followLate({ ...drawn, done }, timeline);
+    return done;
+  },
+});
+
+/** Starts a transition of the browser's, whose update waits for the commit. */
+export function captureNatively(
+  snapshot: Snapshot,
+  timeline: Timeline,
+  followLate: FollowLate,
+): Capture {
+  const giveName = createNamer(timeline);
+  const old = nameOldPage(snapshot, giveName, timeline);
   const captured = withResolvers();
   const committed = withResolvers();
   const transition = document.startViewTransition(() => {
-    onCaptured();
+    // The page may have coasted since it was measured.
+    measureAgain(old.bars);
+    for (const animation of old.forCapture) animation.cancel();
     captured.resolve();
     return committed.promise;
   });
-  endTogether(transition, stage);
-  stage.defer(() => {
+  endTogether(transition, timeline);
+  timeline.defer(() => {
     captured.resolve();
     committed.resolve();
   });
+  const letBrowserCapture = (): Promise<void> => {
+    committed.resolve();
+    return transition.ready;
+  };
   return {
-    captured: captured.promise,
-    release() {
-      committed.resolve();
-      return transition.ready;
-    },
+    ...toCapture({ snapshot, old, giveName, letBrowserCapture, followLate }),
+    pending: captured.promise,
   };
 }
-
-/**
- * Plays on `document.startViewTransition`. The old page is a picture of the whole screen. Of the new
- * one only the host is captured where that will do, so that the rest stays live.
- */
-export const createNativeEngine =
-  (pictureLate: PictureLate): Engine =>
-  (oldPage, stage) => {
-    if (!suitsPage(oldPage)) return;
-    const giveName = createNamer(stage);
-    const old = nameOldPage(oldPage, giveName, stage);
-    const { captured, release } = holdTransition(stage, () => {
-      // The page may have coasted since it was measured.
-      measureAgain(old.bars);
-      for (const animation of old.holds) animation.cancel();
-    });
-    return { pending: captured, ...drawNatively({ old, giveName, release, pictureLate }, stage) };
-  };

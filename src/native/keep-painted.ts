@@ -1,30 +1,31 @@
 import { contains } from "../dom/element.js";
 import { OWN_ID } from "../dom/ours.js";
-import type { Stage } from "../play/engine.js";
-import type { View } from "../play/view.js";
-import { pseudoOf, type Part } from "./part.js";
+import type { Snapshot } from "../layout/snapshot.js";
+import type { Timeline } from "../timeline/timeline.js";
+import { pseudoOf, type Group } from "./group.js";
 
 /** In px. The fault starts where something is drawn 4,000 px from the top of the document. */
 const FAR = 2000;
 
 /** Marks an element as moving, and leaves it where it is. A running animation would upset WebKit. */
-function markAsMoving(element: Element, stage: Stage, pseudoElement?: string): void {
+function markAsMoving(element: Element, timeline: Timeline, pseudoElement?: string): void {
   const options = { duration: 1000, composite: "add", pseudoElement } as const;
   const animation = new Animation(
     new KeyframeEffect(element, { translate: ["0px", "0px"] }, options),
   );
   animation.id = OWN_ID;
   animation.pause();
-  stage.defer(() => animation.cancel());
+  timeline.defer(() => animation.cancel());
 }
 
 /** In a view transition far down a page, Chromium may not paint what is fixed, unless it moves. */
-export function keepPainted({ fixed }: View, still: Part[], stage: Stage): void {
+export function keepPainted({ fixed }: Snapshot, still: Group[], timeline: Timeline): void {
   if (Math.max(scrollY, Math.abs(scrollX)) < FAR) return;
-  for (const part of still) markAsMoving(document.documentElement, stage, pseudoOf(part, "group"));
+  for (const group of still)
+    markAsMoving(document.documentElement, timeline, pseudoOf(group, "group"));
   for (const element of fixed) {
     // A transform would displace the fixed elements inside it.
     const holdsAnother = fixed.some((other) => other !== element && contains(element, other));
-    if (!holdsAnother) markAsMoving(element, stage);
+    if (!holdsAnother) markAsMoving(element, timeline);
   }
 }

@@ -1,20 +1,20 @@
+import { printBackground, readBackground } from "../dom/background.js";
 import { contains } from "../dom/element.js";
+import { repaintFixedBackgrounds } from "../dom/fixed-backgrounds.js";
 import { rectOf } from "../dom/measure.js";
 import { isOurs } from "../dom/ours.js";
+import { watchPage } from "../dom/watch-page.js";
+import { snapToPixels } from "../layout/arrange.js";
+import { findStrayBars, hideLive } from "../layout/late-page.js";
+import { takeSnapshot, type Snapshot } from "../layout/snapshot.js";
+import type { Storyboard } from "../layout/storyboard.js";
 import { encloses, intersect, unite, type Rect } from "../motion/rect.js";
-import { snapToPixels } from "../play/arrange.js";
-import type { Show, Stage } from "../play/engine.js";
-import { hideLive } from "../play/hide-live.js";
-import { findStrayBars, repaintFixedBackgrounds } from "../play/late-page.js";
-import { whileSettled } from "../play/settle.js";
-import type { View } from "../play/view.js";
-import { watchPage } from "../play/watch-page.js";
-import type { Annex } from "./annex.js";
-import { makeRoomForFixed } from "./host.js";
+import type { Timeline } from "../timeline/timeline.js";
+import { placeImage, type Drawing } from "./draw-layers.js";
+import { measureAgain, pseudoOf, reframe, type Group } from "./group.js";
 import { keepPainted } from "./keep-painted.js";
-import type { NamedNewPage } from "./name-pages.js";
-import { pseudoOf, type Part } from "./part.js";
-import { reframe } from "./reframe.js";
+import { makeRoomForFixed } from "./obstacles.js";
+import { outliveGroups } from "./outlive.js";
 
 /** A picture of some elements, in an element the size of the viewport. */
 export interface LatePicture {
@@ -22,82 +22,123 @@ export interface LatePicture {
   start(): void;
 }
 
-export type PictureLate = (elements: Element[], view: View) => LatePicture | undefined;
+export type PictureLate = (elements: Element[], snapshot: Snapshot) => LatePicture | undefined;
 
 /** `apart` are the neighbours that have pictures of their own, which lie above the page's. */
-function findLateComers(first: View, view: View, box: Rect, apart: Element[]): Element[] {
+function findLateComers(
+  first: Snapshot,
+  snapshot: Snapshot,
+  box: Rect,
+  apart: Element[],
+): Element[] {
   const isNew = (element: Element): boolean =>
     !first.neighbours.some((each) => each.element === element);
-  const above = view.neighbours
+  const above = snapshot.neighbours
     .filter(({ element, isOnTop }) => !isOnTop && apart.includes(element))
     .map(({ seen }) => seen);
-  return [...view.bars.filter(isNew), ...findStrayBars(view, box, above)];
+  return [...snapshot.bars.filter(isNew), ...findStrayBars(snapshot, box, above)];
 }
 
 /** After these, something may show that did not before, with no change to the DOM. */
 const UNVEILING = ["toggle", "animationstart", "animationend", "transitionrun", "transitionend"];
 
 /** Shows what a page has taken outside its frame, as when data has pushed a footer away. */
-function letOutOfFrame(parts: Part[], { box, isRounded }: Show, taken: Rect, stage: Stage): void {
+function letOutOfFrame(
+  groups: Group[],
+  { box, isRounded }: Storyboard,
+  taken: Rect,
+  timeline: Timeline,
+): void {
   if (isRounded) return;
-  for (const part of parts.filter(({ backdropFilter }) => !backdropFilter)) {
-    reframe(part, snapToPixels(unite(box, taken)), box, stage);
-    stage.hold(document.documentElement, { overflow: "visible" }, pseudoOf(part, "image-pair"));
+  for (const group of groups.filter(({ backdropFilter }) => !backdropFilter)) {
+    reframe(group, snapToPixels(unite(box, taken)), box, timeline);
+    timeline.setStyle(
+      document.documentElement,
+      { overflow: "visible" },
+      pseudoOf(group, "image-pair"),
+    );
   }
 }
 
-interface Following {
-  /** The new page at the commit, and what measures it again. */
-  first: View;
-  measure: () => View;
-  show: Show;
-  next: NamedNewPage;
-  annex: Annex;
-  pictureLate: PictureLate;
+/** Firefox does not size the picture of the new page again when content arrives. */
+function followNewPage(
+  groups: Group[],
+  { box, layers, next: { host, ancestors } }: Storyboard,
+  timeline: Timeline,
+): void {
+  let drawn = JSON.stringify([layers.new.still.background, groups.map((group) => group.box)]);
+  const follow = (): void => {
+    const background = printBackground(ancestors.flatMap(readBackground), box, "Canvas");
+    measureAgain(groups);
+    const wanted = JSON.stringify([background, groups.map((group) => group.box)]);
+    if (wanted === drawn) return;
+    drawn = wanted;
+    timeline.setStyle(document.documentElement, { background }, pseudoOf(groups[0]!, "image-pair"));
+    for (const group of groups) placeImage(group, "new", box, timeline);
+  };
+  const observer = new ResizeObserver(follow);
+  for (const { element } of groups) observer.observe(element, { box: "border-box" });
+  // New content can move its host by a margin, and leave its size as it was.
+  const mutations = new MutationObserver(follow);
+  mutations.observe(host, { childList: true });
+  timeline.defer(() => {
+    observer.disconnect();
+    mutations.disconnect();
+  });
+  timeline.on("scroll", follow);
 }
 
 /**
- * Keeps up with what the browser's live picture of the new page misses: the page growing out of its
+ * Keeps up with what the browser's own picture of the new page misses: the page growing out of its
  * frame, and what opens over it, such as a toast. That is shown as a picture in the annex.
  */
-export function followLateChanges(following: Following, stage: Stage): void {
-  const { first, measure, show, next, annex, pictureLate } = following;
+export function followLateChanges(
+  { storyboard, next, annex, done }: Drawing,
+  timeline: Timeline,
+  pictureLate?: PictureLate,
+): void {
+  const first = storyboard.next;
+  outliveGroups([...next.neighbours, ...next.still, ...next.flyers], annex, timeline);
+  const followHost = (): void => {
+    if (!timeline.isOver) followNewPage([next.page, ...next.neighbours], storyboard, timeline);
+  };
+  if (!storyboard.isWholeScreen) done.then(followHost, () => {});
   const apart = [...next.neighbours, ...next.still].map(({ element }) => element);
   const hidden = new Set<Element>();
   let picture: LatePicture | undefined;
   let needsLook = false;
   let { top } = rectOf(first.host);
-  for (const type of UNVEILING) stage.on(type, () => (needsLook = true));
+  for (const type of UNVEILING) timeline.on(type, () => (needsLook = true));
 
   /** Where the new page is painted, with the neighbours that move with it. */
-  const takenBy = ({ halo, clip, neighbours }: View): Rect =>
+  const takenBy = ({ boxWithShadow, clip, neighbours }: Snapshot): Rect =>
     neighbours
-      .filter(({ element }) => show.moving.has(element))
+      .filter(({ element }) => storyboard.moving.has(element))
       .map(({ seen }) => seen)
-      .reduce(unite, intersect(halo, clip.open));
+      .reduce(unite, intersect(boxWithShadow, clip.open));
 
   function redraw(): void {
     needsLook = false;
     top = rectOf(first.host).top;
-    const view = whileSettled(first.pages, measure);
-    const taken = takenBy(view);
-    if (!encloses(unite(show.box, takenBy(first)), taken)) {
-      letOutOfFrame([next.page, ...next.neighbours], show, taken, stage);
+    const snapshot = takeSnapshot(first.region, { settled: true });
+    const taken = takenBy(snapshot);
+    if (!encloses(unite(storyboard.box, takenBy(first)), taken)) {
+      letOutOfFrame([next.page, ...next.neighbours], storyboard, taken, timeline);
     }
-    repaintFixedBackgrounds(stage.hold);
-    makeRoomForFixed(view, stage);
-    keepPainted(view, [...next.still, annex], stage);
-    const late = [...new Set([...hidden, ...findLateComers(first, view, show.box, apart)])].filter(
-      (element) => element.getClientRects().length,
-    );
+    repaintFixedBackgrounds(timeline.setStyle);
+    makeRoomForFixed(snapshot, timeline);
+    keepPainted(snapshot, [...next.still, annex], timeline);
+    const late = [
+      ...new Set([...hidden, ...findLateComers(first, snapshot, storyboard.box, apart)]),
+    ].filter((element) => element.getClientRects().length);
     picture?.element.remove();
-    picture = late.length ? pictureLate(late, view) : undefined;
+    picture = late.length ? pictureLate?.(late, snapshot) : undefined;
     if (!picture) return;
     annex.element.append(picture.element);
     picture.start();
     for (const element of late.filter((each) => !hidden.has(each))) {
       hidden.add(element);
-      hideLive(element, stage.hold);
+      hideLive(element, timeline.setStyle);
     }
   }
 
@@ -105,5 +146,5 @@ export function followLateChanges(following: Following, stage: Stage): void {
     (target instanceof Element && isOurs(target)) ||
     first.bars.some((element) => contains(element, target));
   const isBehind = (): boolean => needsLook || rectOf(first.host).top !== top;
-  stage.defer(watchPage({ absorb, isBehind, redraw }));
+  timeline.defer(watchPage({ absorb, isBehind, redraw }));
 }

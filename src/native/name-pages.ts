@@ -1,89 +1,97 @@
 import { clipOf } from "../dom/clip.js";
 import { contains } from "../dom/element.js";
-import { viewport } from "../dom/measure.js";
+import { findNamed } from "../dom/find-styled.js";
+import { rectOf } from "../dom/measure.js";
+import { viewport } from "../dom/screen.js";
 import type { Tag } from "../effects/effect.js";
-import { encloses, hasArea, inset } from "../motion/rect.js";
-import type { Flight, Page, Show, Stage } from "../play/engine.js";
-import type { View } from "../play/view.js";
-import { findUnpicturedGlass } from "./glass.js";
-import { backdropFilterOf, type GiveName, type Part } from "./part.js";
-import { trimScreen } from "./trim-screen.js";
+import type { Snapshot } from "../layout/snapshot.js";
+import type { Storyboard } from "../layout/storyboard.js";
+import type { Flight } from "../layout/tags.js";
+import { encloses, grow, hasArea, inset, relativeTo } from "../motion/rect.js";
+import type { Timeline } from "../timeline/timeline.js";
+import { findGlass, findUnpicturedGlass } from "./glass.js";
+import { backdropFilterOf, type GiveName, type Group } from "./group.js";
 
 /** What the browser captures before the commit. */
 export interface NamedOldPage {
-  /** The whole screen, less the parts below. */
-  screen: Part;
-  flyers: (Part & { tag: Tag })[];
+  /** The whole screen, less the groups below. */
+  screen: Group;
+  flyers: (Group & { tag: Tag })[];
   /** Those that turn out to stay are left out of the old layer. */
-  bars: Part[];
-  /** What is held for the capture alone. */
-  holds: Animation[];
+  bars: Group[];
+  /** What is set for the capture alone. */
+  forCapture: Animation[];
 }
 
 /** What the browser captures after the commit. */
 export interface NamedNewPage {
   /** The page's host, or the root. */
-  page: Part;
+  page: Group;
   /** The neighbours that move with it, and are not in its picture. */
-  neighbours: Part[];
+  neighbours: Group[];
   /** What is lifted out, to stay where it is. */
-  still: Part[];
+  still: Group[];
   /** Each has the name of its partner on the old page. */
-  flyers: (Part & { flight: Flight })[];
+  flyers: (Group & { flight: Flight })[];
 }
 
 /** The app's own names give way to ours, which are never the same twice. */
-function removeNames(elements: Element[], stage: Stage): void {
+function removeNames(elements: Element[], timeline: Timeline): void {
   // Or the browser would drop it for a later name, and the app's would be back when that goes.
-  for (const element of elements) stage.hold(element, { viewTransitionName: "none" }).persist();
+  for (const element of elements)
+    timeline.setStyle(element, { viewTransitionName: "none" }).persist();
 }
 
 /** WebKit scrolls a captured element a second time, unless its scroller is a stacking context. */
-function isolateScrollers({ ancestors }: View, parts: Part[], stage: Stage): Animation[] {
-  const scrollsAPart = (ancestor: Element): boolean =>
+function isolateScrollers(
+  { ancestors }: Snapshot,
+  groups: Group[],
+  timeline: Timeline,
+): Animation[] {
+  const scrollsAGroup = (ancestor: Element): boolean =>
     !!(ancestor.scrollTop || ancestor.scrollLeft) &&
-    parts.some(({ element }) => contains(ancestor, element.parentElement));
-  return ancestors.filter(scrollsAPart).map((each) => stage.hold(each, { isolation: "isolate" }));
+    groups.some(({ element }) => contains(ancestor, element.parentElement));
+  return ancestors
+    .filter(scrollsAGroup)
+    .map((each) => timeline.setStyle(each, { isolation: "isolate" }));
 }
 
 /**
  * A capture escapes its ancestors' clip, so the element takes that on itself. On its
  * pseudo-element, Firefox would draw noise in the rounded corners.
  */
-function keepAncestorsClip({ element, box }: Part, stage: Stage): Animation[] {
+function keepAncestorsClip({ element, box }: Group, timeline: Timeline): Animation[] {
   const { frame, radii } = clipOf(element);
   if (encloses(frame, viewport({ lessScrollbar: true }))) return [];
-  return [stage.hold(element, { clipPath: inset(box, frame, radii) })];
+  return [timeline.setStyle(element, { clipPath: inset(box, frame, radii) })];
 }
 
 export function nameOldPage(
-  { view, flyers, named }: Page,
+  snapshot: Snapshot,
   giveName: GiveName,
-  stage: Stage,
+  timeline: Timeline,
 ): NamedOldPage {
-  removeNames([document.documentElement, ...named], stage);
+  removeNames([document.documentElement, ...findNamed()], timeline);
   const screen = giveName(document.documentElement);
-  const flying = flyers.map((tag) => ({ tag, ...giveName(tag.element) }));
-  const bars = view.bars.map((element) => giveName(element));
-  const holds = [
+  const flying = (snapshot.tags?.flyers ?? []).map((tag) => ({ tag, ...giveName(tag.element) }));
+  const bars = snapshot.bars.map((element) => giveName(element));
+  const forCapture = [
     ...[screen, ...flying, ...bars].map(({ naming }) => naming),
-    ...trimScreen(view, stage),
-    ...bars.flatMap((bar) => keepAncestorsClip(bar, stage)),
-    ...isolateScrollers(view, [...flying, ...bars], stage),
+    ...trimScreen(snapshot, timeline),
+    ...bars.flatMap((bar) => keepAncestorsClip(bar, timeline)),
+    ...isolateScrollers(snapshot, [...flying, ...bars], timeline),
   ];
-  return { screen, flyers: flying, bars, holds };
+  return { screen, flyers: flying, bars, forCapture };
 }
 
-/** `holder` is the element whose picture is the page. */
 export function nameNewPage(
-  { view, named }: Page,
-  holder: Element,
-  { flights, moving, still }: Show,
+  { next: snapshot, isWholeScreen, flights, moving, still }: Storyboard,
   old: NamedOldPage,
   giveName: GiveName,
-  stage: Stage,
+  timeline: Timeline,
 ): NamedNewPage {
-  removeNames(named, stage);
+  const holder = isWholeScreen ? document.documentElement : snapshot.host;
+  removeNames(findNamed(), timeline);
   const flyers = flights.map((flight) => {
     const partner = old.flyers.find(({ tag }) => tag === flight.tags.old);
     return { flight, ...giveName(flight.tags.new.element, partner?.name) };
@@ -91,20 +99,41 @@ export function nameNewPage(
 
   // A neighbour needs a name to join the page's picture, or to be lifted out of it.
   const page = giveName(holder);
-  const neighbours = findUnpicturedGlass(view).map((bar) => giveName(bar));
-  const staying: Part[] = [];
-  for (const { element, box } of view.neighbours) {
+  const neighbours = findUnpicturedGlass(snapshot).map((bar) => giveName(bar));
+  const staying: Group[] = [];
+  for (const { element, box } of snapshot.neighbours) {
     const isInPicture = contains(holder, element);
     if (!hasArea(box)) continue;
     if (moving.has(element)) {
       // In a picture, a bar would not blur what the picture is laid on.
-      const blurs = view.bars.includes(element) && !!backdropFilterOf(element);
+      const blurs = snapshot.bars.includes(element) && !!backdropFilterOf(element);
       if (!isInPicture || blurs) neighbours.push(giveName(element));
     } else if (isInPicture || still.includes(element)) {
       staying.push(giveName(element));
     }
   }
-  for (const part of [...neighbours, ...staying]) keepAncestorsClip(part, stage);
-  isolateScrollers(view, [page, ...neighbours, ...staying, ...flyers], stage);
+  for (const group of [...neighbours, ...staying]) keepAncestorsClip(group, timeline);
+  isolateScrollers(snapshot, [page, ...neighbours, ...staying, ...flyers], timeline);
   return { page, neighbours, still: staying, flyers };
+}
+
+/** In px. A phone's picture reaches under its address bar, and a scroll is heard of a frame late. */
+const MARGIN = 200;
+
+/**
+ * Chromium paints all of a document that it captures, however long. This cuts a long one down to
+ * the screen, until what it returns is cancelled.
+ */
+function trimScreen(snapshot: Snapshot, timeline: Timeline): Animation[] {
+  const root = document.documentElement;
+  if (root.scrollHeight < 2 * innerHeight) return [];
+  // Under a clip, glass would not blur the canvas, and what lies on that would show through sharp.
+  if (findGlass(snapshot).length) return [];
+  // The sides are bounded too: under a clip that reaches far beyond them, Chromium captures nothing.
+  const { left, top, width, height } = relativeTo(grow(viewport(), MARGIN), rectOf(root));
+  const clip = timeline.setStyle(root, {
+    clipPath: `xywh(${left}px ${top}px ${width}px ${height}px)`,
+  });
+  timeline.on("scroll", () => clip.cancel());
+  return [clip];
 }

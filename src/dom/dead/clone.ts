@@ -105,6 +105,15 @@ export function cloneDead(live: Element, mayShare = false): Element {
   return clone;
 }
 
+/** Gives a clone some of the styles that its live element has, or all. What is forced on it stays. */
+export function copyStyles(live: Element, clone: Element, names?: Iterable<string>): void {
+  const computed = getComputedStyle(live);
+  const style = inlineStyleOf(clone);
+  for (const name of names ?? computed) {
+    if (!style.getPropertyPriority(name)) style.setProperty(name, computed.getPropertyValue(name));
+  }
+}
+
 /** Draws what a canvas or a video shows on a canvas. */
 export function copyPixels(
   live: HTMLCanvasElement | HTMLVideoElement,

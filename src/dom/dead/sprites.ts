@@ -95,9 +95,13 @@ export function planSprite(live: SVGUseElement, clone: Element): () => void {
   return () => (sprite.content ? fill() : void sprite.read.then(fill));
 }
 
+let isWatching = false;
+
 /** Reads each file as soon as the browser has it, so that no first frame has to wait. */
 export function watchSprites(): void {
-  if (!globalThis.PerformanceObserver?.supportedEntryTypes?.includes("resource")) return;
+  if (isWatching || !globalThis.PerformanceObserver?.supportedEntryTypes?.includes("resource"))
+    return;
+  isWatching = true;
   new PerformanceObserver((list) => {
     const loaded = new Set(list.getEntries().map(({ name }) => name.split("#")[0]));
     for (const use of document.querySelectorAll('use:not([href^="#"])')) {

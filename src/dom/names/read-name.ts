@@ -1,5 +1,9 @@
 import { unshadowed } from "../element.js";
+import { findNamed } from "../find-styled.js";
 import { styleOf } from "../measure.js";
+import { visitOnScreen } from "../on-screen.js";
+import { parsesNames, viewport } from "../screen.js";
+import { adoptTranslations } from "./sheet-texts.js";
 
 /** What the names begin with that `match-element` gives. */
 export const GENERATED = "-ssgoi-";
@@ -47,4 +51,25 @@ export function resolveName(element: Element, value: string): string {
   const name = generatedNames.get(element) ?? `${GENERATED}${count++}`;
   generatedNames.set(element, name);
   return name;
+}
+
+/**
+ * The elements that have a `view-transition-name`, with it. A browser that parses the property is
+ * asked by selector. In any other it may be an expando, so all that is on screen is looked at.
+ */
+export function readNames(): Map<Element, string> {
+  const found = new Map<Element, string>();
+  const add = (element: Element, value: string): void => {
+    const name = resolveName(element, value);
+    if (name) found.set(element, name);
+  };
+  if (parsesNames()) {
+    for (const element of findNamed()) add(element, styleOf(element).viewTransitionName);
+  } else {
+    const translated = adoptTranslations();
+    visitOnScreen([document.body], viewport(), (each) =>
+      add(each, readProperty(each, "Name", translated)),
+    );
+  }
+  return found;
 }

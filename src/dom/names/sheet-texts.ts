@@ -1,7 +1,7 @@
 import { adopt } from "../adopt.js";
-import { parsesNames } from "../measure.js";
-import { resolveUrls } from "../css-value.js";
-import { perSheet } from "../sheet-cache.js";
+import { sheetsOf } from "../css-rules.js";
+import { resolveUrls } from "../resolve-urls.js";
+import { parsesNames } from "../screen.js";
 import { translateCss } from "./translate-css.js";
 
 /** The translations of linked sheets, by address. */
@@ -32,6 +32,19 @@ function translateLinked(href: string): string {
   return linked.get(href) ?? "";
 }
 
+/** Remembers what is read from each sheet, until rules are added to it or it is replaced. */
+function perSheet<T>(read: (sheet: CSSStyleSheet) => T): (sheet: CSSStyleSheet) => T {
+  const cache = new WeakMap<CSSStyleSheet, { length: number; first?: CSSRule; result: T }>();
+  return (sheet) => {
+    const { length, 0: first } = sheet.cssRules;
+    const cached = cache.get(sheet);
+    if (cached?.length === length && cached.first === first) return cached.result;
+    const result = read(sheet);
+    cache.set(sheet, { length, first, result });
+    return result;
+  };
+}
+
 const translateInPlace = /* @__PURE__ */ perSheet(({ cssRules, href, ownerNode }) => {
   if (parsesNames())
     return resolveUrls(translateCss([...cssRules].map(({ cssText }) => cssText).join("")), href);
@@ -59,9 +72,7 @@ function translateSheet(sheet: CSSStyleSheet | null): string {
 
 /** Has the document apply the translation of its sheets, after all others. False if there is none. */
 export function adoptTranslations(): boolean {
-  const text = [...document.styleSheets, ...document.adoptedStyleSheets]
-    .map(translateSheet)
-    .join("");
+  const text = sheetsOf(document).map(translateSheet).join("");
   // Unlike the real properties, custom ones would be inherited.
   const reset = text ? ":where(*),::backdrop{--ssgoi-name:initial;--ssgoi-class:initial}" : "";
   const wanted = reset + text;

@@ -1,6 +1,6 @@
 "use client";
 
-import { swift } from "../../motion/options.js";
+import { swift } from "../../motion/tunings.js";
 import type { Plan } from "../effect.js";
 
 /** Both layers are opaque, so fading the front one alone is a true cross-fade, with no dip. */
@@ -10,5 +10,5 @@ export const planFade = (): Plan => ({
   new: (progress) => ({ opacity: progress }),
 });
 
-/** Stands in under reduced motion, and where a gallery effect finds no pair. */
+/** Plays under reduced motion, and where a gallery effect finds no pair. */
 export const planShortFade = (): Plan => ({ ...planFade(), tuning: swift });

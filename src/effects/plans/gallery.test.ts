@@ -2,10 +2,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { rect } from "../../motion/rect.js";
 import { planInstagram, planPinterest } from "./gallery.js";
+import { openTile } from "./open-tile.js";
 
 const box = rect(30, 60, 400, 700);
 const tag = (role, at, key = "k") => ({ role, key, seen: at, picture: at, radii: [12] });
-const scene = (old, next) => ({ box, rtl: false, tags: [old, next] });
+const scene = (old, next) => ({ box, openTile: (behind) => openTile(box, [old, next], behind) });
 const numbers = (text) => text.match(/-?[\d.]+(e-?\d+)?/g).map(Number);
 const within = (min, max) => fc.integer({ min, max });
 const rects = fc

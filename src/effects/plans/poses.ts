@@ -4,8 +4,9 @@ import { oneOf, reject } from "../../errors.js";
 import { parseEasing } from "../../motion/css-easing.js";
 import { createCurve } from "../../motion/curve.js";
 import type { Pose } from "../../motion/keyframes.js";
-import { brisk, resolveSpring, swift } from "../../motion/options.js";
+import { resolveSpring } from "../../motion/options.js";
 import { shareOfTransform } from "../../motion/transform.js";
+import { brisk, swift } from "../../motion/tunings.js";
 import type { EffectOptions, Plan, Scene } from "../effect.js";
 
 /** One state of a page. Its timing is that of the motion to or from it. */

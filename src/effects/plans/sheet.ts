@@ -1,8 +1,15 @@
 "use client";
 
 import { oneOf } from "../../errors.js";
-import { appear, reversePlan, type EffectOptions, type Plan, type Scene } from "../effect.js";
-import { blurred, checkBlur, receded } from "./blur.js";
+import {
+  appear,
+  checkBlur,
+  reversePlan,
+  type EffectOptions,
+  type Plan,
+  type Scene,
+} from "../effect.js";
+import { blurred, receded } from "./blur.js";
 
 /** Options of {@link sheet}. */
 export interface SheetOptions extends EffectOptions {

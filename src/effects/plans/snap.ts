@@ -1,7 +1,7 @@
 "use client";
 
 import { oneOf } from "../../errors.js";
-import { swift } from "../../motion/options.js";
+import { swift } from "../../motion/tunings.js";
 import type { EffectOptions, Plan, Scene } from "../effect.js";
 import { planBuiltIn, within } from "./built-in.js";
 import type { TransitionDefinition } from "./defined.js";

@@ -1,6 +1,7 @@
 import { reject } from "../../errors.js";
 import type { Pose } from "../../motion/keyframes.js";
-import type { SpringOptions, Tuning } from "../../motion/options.js";
+import type { SpringOptions } from "../../motion/options.js";
+import type { Tuning } from "../../motion/tunings.js";
 import { straight, type ElementTransition, type Phase } from "../phase.js";
 
 /** What every element effect takes. */

@@ -1,6 +1,7 @@
+import { shadowReachOf } from "../../dom/css-value.js";
 import { styleOf } from "../../dom/measure.js";
 import { oneOf } from "../../errors.js";
-import { screenBoxOf, shadowReachOf, shiftUnitOf } from "../space.js";
+import { screenBoxOf, shiftUnitOf } from "../space.js";
 import { defineEffect, type ElementEffect, type ElementEffectOptions } from "./effect.js";
 
 type Side = "bottom" | "top" | "left" | "right";
@@ -28,7 +29,7 @@ export const sheet = (options: SheetOptions = {}): ElementEffect =>
     const side = mirror(oneOf("sheet() side", options.side ?? "bottom", sides), element);
     const { left, top, right, bottom } = screenBoxOf(element);
     const unit = shiftUnitOf(element);
-    const reach = shadowReachOf(element);
+    const reach = shadowReachOf(styleOf(element));
     const [x = 0, y = 0] = {
       bottom: [0, (innerHeight - top) / unit.y + reach],
       top: [0, -bottom / unit.y - reach],

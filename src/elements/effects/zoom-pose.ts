@@ -1,8 +1,9 @@
+import { shadowReachOf } from "../../dom/css-value.js";
 import { styleOf } from "../../dom/measure.js";
 import type { Pose } from "../../motion/keyframes.js";
 import { mix } from "../../motion/mix.js";
 import { grow, inset, LEAST_RADIUS, rect, type Point, type Rect } from "../../motion/rect.js";
-import { screenBoxOf, shadowReachOf, shiftUnitOf, unitOf } from "../space.js";
+import { screenBoxOf, shiftUnitOf, unitOf } from "../space.js";
 import { cornersOf, type Tile } from "./zoom-tile.js";
 
 /** The element and its tile may differ in more than size, so it fades over this share of the way. */
@@ -54,7 +55,7 @@ export function planZoom(element: Element, tile: Tile): Pose {
   };
   const layoutBox = rect(0, 0, box.width / unit, box.height / unit);
   const corners = cornersOf(element).map((size) => size && (size + element.clientTop) * unit);
-  const reach = shadowReachOf(element);
+  const reach = shadowReachOf(styleOf(element));
 
   return (progress) => {
     const scale = mix(least, 1, progress);

@@ -1,6 +1,7 @@
 import { clipOf } from "../../dom/clip.js";
 import { contains } from "../../dom/element.js";
-import { radiiOf, rectOf } from "../../dom/measure.js";
+import { rectOf } from "../../dom/measure.js";
+import { radiiOf } from "../../dom/screen.js";
 import { findTagged, imageIn } from "../../dom/tag.js";
 import { hasArea, intersect, rect, type Rect } from "../../motion/rect.js";
 import { screenBoxOf, unitOf } from "../space.js";

@@ -1,5 +1,5 @@
 import { reject } from "../../errors.js";
-import { swift } from "../../motion/options.js";
+import { swift } from "../../motion/tunings.js";
 import { shortFade } from "../flight.js";
 import type { Phase } from "../phase.js";
 import type { ElementEffect, ElementEffectOptions } from "./effect.js";

@@ -1,7 +1,7 @@
 import { inlineStyleOf } from "../../dom/element.js";
 import { styleOf } from "../../dom/measure.js";
 import type { Rect } from "../../motion/rect.js";
-import { ghosts, holdStyle, pinStyle, type Ghost } from "../ghost.js";
+import { ghosts, keepStyle, pinStyle, type Ghost } from "../ghost.js";
 import { createMeasurer } from "./places.js";
 import { tuckGhosts } from "./tuck-ghosts.js";
 
@@ -77,7 +77,7 @@ export function placeLeavers(container: HTMLElement, leavers: Leaver[], scrolled
   if (!leavers.length) return;
   // Or they would neither scroll with the container, nor be clipped by it.
   if (/static|relative/.test(styleOf(container).position)) {
-    for (const { ghost } of leavers) holdStyle(ghost, container, { position: "relative" });
+    for (const { ghost } of leavers) keepStyle(ghost, container, { position: "relative" });
   }
   const measure = createMeasurer(container);
   const moves = leavers.map(({ element, ghost, seen, row }) => {

@@ -1,8 +1,8 @@
 import { styleOf } from "../../dom/measure.js";
+import { prefersReducedMotion } from "../../dom/screen.js";
 import type { Style } from "../../motion/keyframes.js";
 import type { SpringOptions } from "../../motion/options.js";
 import { overlaps, rect, type Point, type Rect } from "../../motion/rect.js";
-import { prefersReducedMotion } from "../flight.js";
 import { AT_REST, startGlide, type Drift, type Glide } from "./glide.js";
 import { glideHeight, type HeightGlide } from "./height.js";
 import { liftLeavers, placeLeavers, type Leaver } from "./lift-ghosts.js";

@@ -2,15 +2,15 @@
 // `space-y` and `divide-y` find the rows. Between two rows that stay, it changes nothing.
 import { unshadowed } from "../../dom/element.js";
 import { styleOf } from "../../dom/measure.js";
-import { ghosts, holdStyle, restoreLooks, type Ghost } from "../ghost.js";
+import { ghosts, keepStyle, restoreLooks, type Ghost } from "../ghost.js";
 
 /** With one row left there is no such place, so that row is given the margins that it will have. */
-function holdMargins(row: Element, around: Ghost[]): void {
+function keepMargins(row: Element, around: Ghost[]): void {
   for (const { root } of around) unshadowed(root).remove();
   const { marginTop, marginRight, marginBottom, marginLeft } = styleOf(row);
   unshadowed(row).after(...around.map(({ root }) => root));
   for (const ghost of around)
-    holdStyle(ghost, row, { marginTop, marginRight, marginBottom, marginLeft });
+    keepStyle(ghost, row, { marginTop, marginRight, marginBottom, marginLeft });
 }
 
 /** The ghosts that stand in a row from one child on, and the child after them. */
@@ -28,7 +28,7 @@ export function tuckGhosts(container: Element): void {
   const outer = [...start.run, ...end.run].filter(({ root }) => !root.hasAttribute("popover"));
   if (!start.row || !outer.length) return;
   const roots = outer.map(({ root }) => root);
-  if (start.row === end.row) holdMargins(start.row, outer);
+  if (start.row === end.row) keepMargins(start.row, outer);
   else unshadowed(start.row).after(...roots);
   restoreLooks(new Set(roots));
 }

@@ -1,4 +1,4 @@
-import type { Scope } from "../../core/scope.js";
+import type { Scope } from "../../navigation/scope.js";
 
 /** A router that has not moved through history after this many frames is not going to. */
 const MOST_FRAMES = 30;

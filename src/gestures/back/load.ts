@@ -1,3 +1,3 @@
 "use client";
 
-export const load = (): Promise<unknown> => import("./player.js");
+export const load = (): Promise<unknown> => import("./feature.js");

@@ -1,19 +1,18 @@
-import { applyReducedMotion } from "../../core/reduced-motion.js";
-import type { Stage } from "../../play/engine.js";
-import { planMotion, planShow, readSide } from "../../play/plan.js";
-import type { Scope } from "../../core/scope.js";
-import { isResized } from "../../play/hidden-or-resized.js";
-import { arrange } from "../../play/arrange.js";
-import { measureView } from "../../play/view.js";
-import { viewport } from "../../dom/measure.js";
 import { reversePlan, type Plan } from "../../effects/effect.js";
+import { takeSnapshot } from "../../layout/snapshot.js";
+import { planMotion, planStoryboard } from "../../layout/storyboard.js";
+import { readTags } from "../../layout/tags.js";
+import type { Curve } from "../../motion/curve.js";
 import type { ResolvedSpring } from "../../motion/options.js";
 import type { Point, Rect } from "../../motion/rect.js";
-import { aimAtNewPage } from "../../play/aim.js";
+import type { Scope } from "../../navigation/scope.js";
+import { applyReducedMotion } from "../../rules/decide.js";
+import { aimAtNewPage } from "../../timeline/aim.js";
+import type { Timeline } from "../../timeline/timeline.js";
 import { fits } from "../page-drag.js";
 import type { Kept } from "./trail.js";
 
-/** The transition that led to a page, standing still on a stage. */
+/** The transition that led to a page, standing still on a timeline. */
 export interface Scrub {
   box: Rect;
   /** What stays live above it. */
@@ -28,6 +27,7 @@ export interface Scrub {
 }
 
 const DURATION = 1000;
+const EVEN: Curve = { duration: DURATION, at: (ms) => ms / DURATION };
 
 /** Whether a page came in from the side that a drag starts on, and so would move against it. */
 export const entersAgainst = (plan: Plan, sign: number): boolean =>
@@ -36,35 +36,37 @@ export const entersAgainst = (plan: Plan, sign: number): boolean =>
 /** Shows a page over the picture of the one before. `sign` is the way of the drag, 0 for down. */
 export function scrub(
   scope: Scope,
-  { old, capture, size, choice: played }: Kept,
+  { capture, choice: played }: Kept,
   sign: number,
-  stage: Stage,
+  timeline: Timeline,
 ): Scrub | undefined {
   const choice = applyReducedMotion(scope.config, played);
   if (!choice) return;
-  const next = readSide(scope, choice.effect);
-  const arrangement = arrange(old.view, next.view);
-  if (!arrangement || isResized(size, viewport())) return;
-  const { box } = arrangement;
-  if (!fits(old, next)) return;
-  const motion = planMotion(choice, box, old, next);
-  const plan = entersAgainst(motion.plan, sign) ? reversePlan(motion.plan) : motion.plan;
+  const old = capture.snapshot;
+  const next = takeSnapshot(scope, { readTags: (pages) => readTags(pages, choice.effect) });
+  const storyboard = planStoryboard(old, next, (box) => {
+    const { plan, spring } = planMotion(choice, box, old, next);
+    return { plan: entersAgainst(plan, sign) ? reversePlan(plan) : plan, spring, curve: EVEN };
+  });
+  if (!storyboard?.motion || !fits(old, next)) return;
+  const {
+    box,
+    motion: { plan, spring },
+  } = storyboard;
   // Only a page that lies on top can be pulled down.
   if (!sign && plan.front === "old") return;
 
-  const curve = { duration: DURATION, at: (ms: number) => ms / DURATION };
-  const show = planShow({ ...motion, plan, curve }, arrangement, old, next);
-  void capture.show(next, show, () => measureView(scope), stage);
+  void timeline.draw(storyboard, capture);
   return {
     box,
-    bars: next.view.bars,
-    spring: motion.spring,
-    aim: (point) => aimAtNewPage(stage, show, point),
+    bars: next.bars,
+    spring,
+    aim: (point) => aimAtNewPage(timeline, storyboard, point),
     draw(share, x, y) {
-      for (const { animation, layer } of stage.ended ? [] : stage.tracks) {
+      for (const { animation, layer } of timeline.isOver ? [] : timeline.playing) {
         animation.pause();
         animation.currentTime = DURATION * (1 - share);
-        if (layer === show.layers.new) {
+        if (layer === storyboard.layers.new) {
           ((animation.effect as KeyframeEffect).target as HTMLElement).style.translate =
             `${x}px ${y}px`;
         }

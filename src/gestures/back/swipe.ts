@@ -1,12 +1,11 @@
-import type { GestureHost } from "../../core/player.js";
-import type { Scope } from "../../core/scope.js";
 import { contains } from "../../dom/element.js";
 import { rectOf } from "../../dom/measure.js";
 import { attempt } from "../../errors.js";
 import type { Curve } from "../../motion/curve.js";
 import { mix } from "../../motion/mix.js";
-import { holds, overlaps, type Point } from "../../motion/rect.js";
-import { createStage } from "../../play/stage.js";
+import { hasPoint, overlaps, type Point } from "../../motion/rect.js";
+import type { Scope } from "../../navigation/scope.js";
+import { Timeline } from "../../timeline/timeline.js";
 import { deliverAfter, HURRIED, NEAR, releaseCurve, takeScreen } from "../page-drag.js";
 import type { Drag } from "../recogniser.js";
 import { createSpeedometer, leaves } from "../speed.js";
@@ -41,15 +40,10 @@ const GONE = 32;
 /** How many frames the picture waits for the live page's images. */
 const MOST_FRAMES = 20;
 
-export function startSwipe(
-  host: GestureHost,
-  scope: Scope,
-  kept: Kept,
-  { sign, share }: Start,
-): Swipe | undefined {
-  const stage = createStage();
-  const scrubbed = attempt(() => scrub(scope, kept, sign, stage));
-  if (!scrubbed || stage.ended) return void stage.end("swipe");
+export function startSwipe(scope: Scope, kept: Kept, { sign, share }: Start): Swipe | undefined {
+  const timeline = new Timeline();
+  const scrubbed = attempt(() => scrub(scope, kept, sign, timeline));
+  if (!scrubbed || timeline.isOver) return void timeline.end("gesture");
   const { box, bars, spring, draw, aim, transformAt } = scrubbed;
   const { arrival } = scope;
   const length = sign ? box.width : box.height;
@@ -79,7 +73,7 @@ export function startSwipe(
       const done = curve.at(performance.now() - since);
       moveTo({ distance: mix(distance, goal, done), x: mix(x, 0, done), y: mix(y, 0, done) });
       if (done < 1) return;
-      if (!isLeaving) return stage.end("swipe");
+      if (!isLeaving) return timeline.end("gesture");
       isBlocked ??= goBack(scope);
       step = () => {
         if (isBlocked?.()) fly(0, 0);
@@ -118,28 +112,28 @@ export function startSwipe(
     !!isBlocked && framesWaited++ <= MOST_FRAMES && [...document.images].some(isLoading);
 
   moveTo(place);
-  takeScreen(host, scope, stage, () => {
+  takeScreen(scope, timeline, () => {
     if (!hasLanded()) step?.();
-    else if (!awaitsImages()) stage.end("swipe");
+    else if (!awaitsImages()) timeline.end("gesture");
   });
   // The host's own swipe, or its Back button, has gone back already.
-  stage.on("popstate", () => isBlocked ?? stage.end("swipe"));
+  timeline.on("popstate", () => isBlocked ?? timeline.end("gesture"));
 
   return {
     grab,
     catch(press) {
       const isOnBar = bars.some((bar) => contains(bar, press.target as Node));
-      if (stage.ended || isOnBar || !holds(box, press)) return;
+      if (timeline.isOver || isOnBar || !hasPoint(box, press)) return;
       const isHome = Math.hypot(place.distance, place.x, place.y) < NEAR;
-      if (hasLanded() || isHome) return void stage.end("swipe");
+      if (hasLanded() || isHome) return void timeline.end("gesture");
       if (!isLeaving || length - place.distance >= GONE) return grab(press);
       isBlocked ??= goBack(scope);
       // The user sees the earlier page, so a tap waits for that.
-      deliverAfter(stage, press, [], () => (hasLanded() ? press : undefined));
+      deliverAfter(timeline, press, [], () => (hasLanded() ? press : undefined));
     },
     wait(press) {
       const point = aim(press);
-      deliverAfter(stage, press, bars, () => (hasLanded() ? undefined : point));
+      deliverAfter(timeline, press, bars, () => (hasLanded() ? undefined : point));
       return () => fly(0, 0, HURRIED);
     },
   };

@@ -1,26 +1,27 @@
-import type { Choice } from "../../core/choose.js";
-import { gesturesOf } from "../../core/config.js";
-import type { Capture } from "../../play/engine.js";
-import type { Entry } from "../../history/entry.js";
-import type { Side } from "../../play/plan.js";
-import type { Scope } from "../../core/scope.js";
 import { reject } from "../../errors.js";
-import type { Rect } from "../../motion/rect.js";
-import type { SwipeBackOptions } from "./options.js";
+import type { Entry } from "../../history/entry.js";
+import type { Navigation } from "../../navigation/navigation.js";
+import type { Scope } from "../../navigation/scope.js";
+import { setRecent } from "../../recent.js";
+import type { Choice } from "../../rules/choose.js";
+import { gesturesOf } from "../../rules/config.js";
+import type { Capture } from "../../timeline/timeline.js";
+import { asClones } from "../page-drag.js";
+import { blockTouchScrolling } from "../recogniser.js";
+import type { SwipeBackOptions } from "./swipe-back.js";
 
 /** The page before a history entry, as it was left, and what played from it. */
 export interface Kept {
   /** The key of its scope, which may have been mounted again since. */
   key: string;
-  old: Side;
   capture: Capture;
   choice: Choice;
-  /** The window at the time. */
-  size: Rect;
 }
 
+const MOST_PICTURES = 3;
+
 /** What is kept, by the entry that it led to. */
-export const trail = new Map<Entry, Kept>();
+const trail = new Map<Entry, Kept>();
 
 /** What is kept behind a scope's page. Nothing while history has moved on ahead of that page. */
 export function keptBehind(scope: Scope): Kept | undefined {
@@ -35,4 +36,31 @@ export function edgeOf({ config }: Scope): number | undefined {
   const { enabled = !!gesture, edge = 32 }: SwipeBackOptions = gesture?.options ?? {};
   if (!(Number.isFinite(edge) && edge >= 0)) reject("swipeBack() edge", "a number >= 0", edge);
   return (typeof enabled === "function" ? enabled() : enabled) ? edge : undefined;
+}
+
+/**
+ * Takes a picture of the page that a navigation takes away. That is kept once the motion starts, if
+ * one step back will lead to the page: some routers make the new entry only in the commit.
+ */
+export function keep(navigation: Navigation): void {
+  const { scope, step, timeline, choice } = navigation;
+  const { entry: current, traversal } = scope.router.history.position();
+  // An entry ahead of this one will have a newer picture by the time it is reached.
+  for (const [entry, { key }] of trail) {
+    if (key === scope.key && entry.id > current.id) trail.delete(entry);
+  }
+  if (!timeline?.capture || !choice || traversal?.back || edgeOf(scope) === undefined) return;
+
+  const capture = asClones(timeline.capture);
+  if (!capture) return;
+  timeline.whenStarted.push(() => {
+    const { entry, pushed } = scope.router.history.position();
+    // Not after a `replace` or a widget's change, nor after a jump over several entries.
+    const wasPushed = entry === pushed && entry !== scope.firstEntry && !trail.has(entry);
+    if (!(traversal || wasPushed) || entry.steps[scope.key]?.from !== step.from) return;
+    const picked = navigation.played?.choice;
+    const kept = { key: scope.key, capture, choice: picked?.isPicked ? picked : choice };
+    setRecent(trail, entry, kept, MOST_PICTURES);
+    blockTouchScrolling(window);
+  });
 }

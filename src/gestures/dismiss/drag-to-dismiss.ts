@@ -1,8 +1,8 @@
 import type { ElementGesture, ElementTransition } from "../../elements/phase.js";
-import { attempt, reject } from "../../errors.js";
-import { holds } from "../../motion/rect.js";
 import { screenBoxOf } from "../../elements/space.js";
-import { holdTouchesBack, recognise, type Offer } from "../recogniser.js";
+import { attempt, reject } from "../../errors.js";
+import { hasPoint } from "../../motion/rect.js";
+import { blockTouchScrolling, recognise, type Offer } from "../recogniser.js";
 import { hasRival, type Way } from "../rivals.js";
 import { readExit } from "./exit.js";
 import { isDismissed } from "./let-go.js";
@@ -20,7 +20,7 @@ function offer(press: PointerEvent, path: Element[]): Offer | undefined {
   const depth = path.findIndex((each) => transitions.get(each)?.()?.gesture);
   const element = path[depth];
   // A press on a dialog's backdrop has the dialog as its target.
-  if (!element || isDismissed(element) || !holds(screenBoxOf(element), press)) return;
+  if (!element || isDismissed(element) || !hasPoint(screenBoxOf(element), press)) return;
   const inside = path.slice(0, depth + 1);
   const freeWays = WAYS.filter((way) => !hasRival(press, inside, element, way));
   if (!freeWays.length) return;
@@ -44,7 +44,7 @@ const attach: ElementGesture["attach"] = (element, latest) => {
   if (transitions.has(element)) return;
   transitions.set(element, latest);
   recognise("dismiss", { offer });
-  holdTouchesBack(element);
+  blockTouchScrolling(element);
 };
 
 /**

@@ -1,8 +1,8 @@
 import { unshadowed } from "../../dom/element.js";
+import { prefersReducedMotion } from "../../dom/screen.js";
 import { BACKDROP, backdropPose } from "../../elements/backdrop.js";
 import {
   liveFlights,
-  prefersReducedMotion,
   takeOver,
   withoutMotion,
   type Flight,
@@ -55,13 +55,13 @@ export function pull(
     backdrop && unshadowed(element).animate(null, { fill: "both", pseudoElement: BACKDROP });
   let moment: Moment = { progress: 1, velocity: 0, css: pose };
 
-  const hold = (on: Animation | undefined, style: Keyframe | undefined): void =>
+  const setStyle = (on: Animation | undefined, style: Keyframe | undefined): void =>
     (on?.effect as KeyframeEffect | undefined)?.setKeyframes(style ? [style, style] : null);
 
   function draw(progress: number, css: Pose): void {
     moment = { progress, velocity: 0, css };
-    hold(animation, over(css(progress)));
-    hold(fade, backdrop?.(progress));
+    setStyle(animation, over(css(progress)));
+    setStyle(fade, backdrop?.(progress));
   }
 
   // If the app removes the element meanwhile, its exit takes over from the finger.

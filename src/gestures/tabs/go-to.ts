@@ -1,5 +1,5 @@
-import type { Scope } from "../../core/scope.js";
 import { report } from "../../errors.js";
+import type { Scope } from "../../navigation/scope.js";
 import type { Row } from "./row.js";
 
 /** The neighbour stands in for a slow route for no longer than this, in ms. */

@@ -1,13 +1,12 @@
-import { samePath } from "../../core/match.js";
-import type { GestureHost } from "../../core/player.js";
-import type { Scope } from "../../core/scope.js";
-import { restoreScope } from "../../core/scroll.js";
 import { styleOf } from "../../dom/measure.js";
 import { attempt } from "../../errors.js";
 import type { Curve } from "../../motion/curve.js";
 import { mix } from "../../motion/mix.js";
-import { holds } from "../../motion/rect.js";
-import { createStage } from "../../play/stage.js";
+import { hasPoint } from "../../motion/rect.js";
+import type { Scope } from "../../navigation/scope.js";
+import { restoreScope } from "../../navigation/scroll.js";
+import { samePath } from "../../rules/paths.js";
+import { Timeline } from "../../timeline/timeline.js";
 import { deliverAfter, HURRIED, releaseCurve, takeScreen } from "../page-drag.js";
 import type { Drag } from "../recogniser.js";
 import { createSpeedometer, leaves } from "../speed.js";
@@ -34,7 +33,7 @@ const offsetAt = ({ from, to, curve, since }: Glide, time: number): number =>
  * further on, and on its way home like any other.
  */
 export class Pager {
-  readonly stage = createStage();
+  readonly timeline = new Timeline();
   spread?: Spread;
   /** In px to the right of the page's place, unless it is gliding. */
   private offset: number;
@@ -46,16 +45,15 @@ export class Pager {
   private latestPress?: PointerEvent;
 
   constructor(
-    host: GestureHost,
     readonly scope: Scope,
     private readonly row: Row,
     { sign, path, offset }: Opening,
   ) {
     this.offset = offset;
-    this.stage.defer(() => this.spread?.stage.end("swipe"));
-    takeScreen(host, scope, this.stage, () => this.tick());
-    this.stage.on("popstate", () => this.stage.end("swipe"));
-    this.stage.on("wheel", () => this.hurry());
+    this.timeline.defer(() => this.spread?.timeline.end("gesture"));
+    takeScreen(scope, this.timeline, () => this.tick());
+    this.timeline.on("popstate", () => this.timeline.end("gesture"));
+    this.timeline.on("wheel", () => this.hurry());
     this.show(sign, path)?.draw(offset);
   }
 
@@ -100,12 +98,12 @@ export class Pager {
     if (spread) {
       const onPage = { x: press.x - offset, y: press.y };
       const onNeighbour = { x: onPage.x + spread.sign * spread.box.width, y: press.y };
-      deliverAfter(this.stage, press, spread.page.view.bars, () => {
+      deliverAfter(this.timeline, press, spread.page.bars, () => {
         const hasLanded = scope.arrival !== arrival;
         // A page that the user has not seen takes no tap, and none takes one for each impatient try.
         if (this.latestPress !== press || (hasLanded && !spread.picture)) return;
         const point = hasLanded ? onNeighbour : onPage;
-        return holds(spread.box, point) ? point : undefined;
+        return hasPoint(spread.box, point) ? point : undefined;
       });
     }
     return () => this.hurry();
@@ -119,7 +117,7 @@ export class Pager {
   /** The scope has a new page. */
   arrive(): void {
     const { spread, scope, glide } = this;
-    if (!spread || !this.isRefused) return this.stage.end("swipe");
+    if (!spread || !this.isRefused) return this.timeline.end("gesture");
     this.isRefused = undefined;
     const { picture } = spread;
     // A redirect, or a link that was followed meanwhile, brings another page than the neighbour.
@@ -131,7 +129,7 @@ export class Pager {
     this.offset -= shift;
     if (this.grip) this.grip.origin += shift;
     this.glide = glide && { ...glide, from: glide.from - shift, to: glide.to - shift };
-    if (glide && !this.readOffset()) return this.stage.end("swipe");
+    if (glide && !this.readOffset()) return this.timeline.end("gesture");
     const next = this.show(-spread.sign, scope.arrival?.from);
     if (this.glide) next?.play(this.glide);
     else next?.draw(this.offset);
@@ -139,17 +137,17 @@ export class Pager {
 
   /** Puts a neighbour beside the page, in place of the one that was there. */
   private show(sign: number, path?: string): Spread | undefined {
-    const { scope, stage } = this;
+    const { scope, timeline } = this;
     const isRtl = styleOf(scope.contents().parent).direction === "rtl";
     const earlier = this.spread;
     this.spread = undefined;
-    earlier?.stage.end("swipe");
-    if (stage.ended) return;
+    earlier?.timeline.end("gesture");
+    if (timeline.isOver) return;
     const neighbour = path ?? attempt(() => this.row.beside(isRtl ? sign : -sign));
     const spread = attempt(() => showSpread(scope, sign, neighbour));
-    if (!spread) return void stage.end("swipe");
-    spread.stage.defer(() => {
-      if (this.spread === spread) stage.end("swipe");
+    if (!spread) return void timeline.end("gesture");
+    spread.timeline.defer(() => {
+      if (this.spread === spread) timeline.end("gesture");
     });
     this.spread = spread;
     return spread;
@@ -176,7 +174,7 @@ export class Pager {
   /** Without a speed, the pointer was not lifted but lost. */
   private release(speed: number | undefined): void {
     const { spread, offset } = this;
-    if (!spread || this.stage.ended) return;
+    if (!spread || this.timeline.isOver) return;
     const { sign, box, path } = spread;
     if (path === undefined || speed === undefined) return this.fly(0);
     if (!this.isRefused && leaves(offset * sign > box.width / 2, speed * sign)) {
@@ -193,7 +191,7 @@ export class Pager {
   /** Sends the page home, or out of sight if the router has been asked for its neighbour. */
   private fly(speed: number, given?: Curve): void {
     const { spread } = this;
-    if (!spread || this.stage.ended) return;
+    if (!spread || this.timeline.isOver) return;
     const from = this.readOffset();
     const to = this.isRefused ? spread.sign * spread.box.width : 0;
     const curve = given ?? releaseCurve(to - from, speed);
@@ -208,7 +206,7 @@ export class Pager {
       this.isRefused = undefined;
       if (glide) this.fly(offsetAt(glide, now + 1) - offsetAt(glide, now));
     } else if (!this.isRefused && glide && now - glide.since >= glide.curve.duration) {
-      this.stage.end("swipe");
+      this.timeline.end("gesture");
     }
   }
 }

@@ -1,9 +1,9 @@
-import { applyMiddleware } from "../../core/choose.js";
-import { gesturesOf } from "../../core/config.js";
-import { fit, hasWildcards } from "../../core/match.js";
-import type { Scope } from "../../core/scope.js";
 import { reject, warn } from "../../errors.js";
-import type { SwipeTabsOptions } from "./options.js";
+import type { Scope } from "../../navigation/scope.js";
+import { applyMiddleware } from "../../rules/choose.js";
+import { gesturesOf } from "../../rules/config.js";
+import { fit, hasWildcards } from "../../rules/match.js";
+import type { SwipeTabsOptions } from "./swipe-tabs.js";
 import { visitsOf } from "./visits.js";
 
 /** The tabs of a scope. */

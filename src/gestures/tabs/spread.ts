@@ -1,17 +1,17 @@
 import { captureNothing } from "../../../polyfill/engine.js";
-import type { Scope } from "../../core/scope.js";
 import { unshadowed } from "../../dom/element.js";
 import { OWN_ID } from "../../dom/ours.js";
+import { prefersReducedMotion } from "../../dom/screen.js";
+import { takeSnapshot, type Snapshot } from "../../layout/snapshot.js";
+import { planStoryboard } from "../../layout/storyboard.js";
+import type { OldAndNew } from "../../layout/tags.js";
 import { sampleCurve, type Curve } from "../../motion/curve.js";
-import type { Style, Track } from "../../motion/keyframes.js";
+import type { Style } from "../../motion/keyframes.js";
 import { mix } from "../../motion/mix.js";
 import type { Rect } from "../../motion/rect.js";
-import { arrange } from "../../play/arrange.js";
-import type { LayerName, OldAndNew, Stage } from "../../play/engine.js";
-import { planShow, type Side } from "../../play/plan.js";
-import { createStage } from "../../play/stage.js";
-import { measureView } from "../../play/view.js";
-import { findKeptTab, readTab, type KeptTab } from "./kept.js";
+import type { Scope } from "../../navigation/scope.js";
+import { Timeline } from "../../timeline/timeline.js";
+import { findKeptTab, type KeptTab } from "./kept.js";
 
 /** The page's motion from one offset to another, in px. */
 export interface Glide {
@@ -24,9 +24,9 @@ export interface Glide {
 
 /** The live page and one neighbour, side by side on an overlay. */
 export interface Spread {
-  stage: Stage;
+  timeline: Timeline;
   box: Rect;
-  page: Side;
+  page: Snapshot;
   /** The sign of the offsets that bring the neighbour into view. */
   sign: number;
   /** The neighbour. There is none beyond the first and the last tab. */
@@ -38,46 +38,25 @@ export interface Spread {
   play(glide: Glide): void;
 }
 
-const STILL = {
-  plan: { old: () => ({}), new: () => ({}) },
-  curve: { duration: 1, at: () => 0 },
-};
-
 /** Shows a scope's page with the tab at `path`, or the bare backing, beside it. */
 export function showSpread(scope: Scope, sign: number, path?: string): Spread | undefined {
-  const page = readTab(scope);
+  const page = takeSnapshot(scope);
   const picture = path === undefined ? undefined : findKeptTab(scope, path, page);
-  const neighbour = picture?.side ?? page;
-  const arrangement = arrange(neighbour.view, page.view);
-  if (!arrangement) return;
-  const { box } = arrangement;
-  const show = planShow(STILL, arrangement, neighbour, page);
+  const capture = picture?.capture ?? captureNothing(page);
+  const storyboard = planStoryboard(capture.snapshot, page);
+  if (!storyboard) return;
+  const { box } = storyboard;
+  const timeline = new Timeline();
+  timeline.attempt(() => void timeline.draw(storyboard, capture));
+  if (timeline.isOver) return;
+  const layers = (["old", "new"] as const).map(
+    (name) => [name, timeline.targets.get(storyboard.layers[name]) as HTMLElement] as const,
+  );
+  for (const [, element] of layers) element.style.willChange = "transform";
 
-  const stage = createStage();
-  const layers = new Map<LayerName, HTMLElement>();
-  const placeLayer = (element: Element, track: Track): void => {
-    stage.hold(element, { ...track.still, willChange: "transform" });
-    layers.set(track === show.layers.new ? "new" : "old", element as HTMLElement);
-  };
-  try {
-    const capture = picture?.capture ?? captureNothing();
-    void capture.show(page, show, () => measureView(scope), {
-      ...stage,
-      play: placeLayer,
-      get ended() {
-        return stage.ended;
-      },
-    });
-  } catch (error) {
-    stage.end("mistake");
-    throw error;
-  }
-  if (stage.ended) return;
-
-  const fades =
-    scope.config.reducedMotion !== "ignore" && matchMedia("(prefers-reduced-motion)").matches;
+  const fades = scope.config.reducedMotion !== "ignore" && prefersReducedMotion();
   const posesAt = (offset: number): OldAndNew<Style> => {
-    if (fades) return { old: {}, new: { opacity: 1 - Math.abs(offset) / box.width } };
+    if (fades) return { old: { opacity: Math.abs(offset) / box.width }, new: {} };
     return {
       old: { transform: `translateX(${offset - sign * box.width}px)` },
       new: { transform: `translateX(${offset}px)` },
@@ -85,7 +64,7 @@ export function showSpread(scope: Scope, sign: number, path?: string): Spread | 
   };
   const playing: Animation[] = [];
   const stop = (): void => playing.splice(0).forEach((animation) => animation.cancel());
-  stage.defer(stop);
+  timeline.defer(stop);
 
   function draw(offset: number): void {
     stop();
@@ -106,5 +85,5 @@ export function showSpread(scope: Scope, sign: number, path?: string): Spread | 
     }
   }
 
-  return { stage, box, page, sign, path, picture, draw, play };
+  return { timeline, box, page, sign, path, picture, draw, play };
 }

@@ -1,7 +1,7 @@
 // A swipe shows a tab as it was left, so it has to open the address that the tab was left at.
-import type { Scope } from "../../core/scope.js";
 import { navigationApi } from "../../history/navigation-api.js";
-import { routeIn } from "../../history/outlook.js";
+import { routeIn } from "../../history/predict.js";
+import { mountedScopes, type Scope } from "../../navigation/scope.js";
 
 /** The address of the page that a scope shows. */
 const current = new WeakMap<Scope, { route: string; query: string }>();
@@ -26,8 +26,8 @@ function noteQuery(scope: Scope): void {
 }
 
 /** A query can change with no page change, and is gone by the time that a router tells of one. */
-export function watchQueries(scopes: () => Scope[]): void {
-  const note = (): void => scopes().forEach(noteQuery);
+export function watchQueries(): void {
+  const note = (): void => mountedScopes.forEach(noteQuery);
   note();
   for (const type of ["pointerdown", "click"]) addEventListener(type, note, true);
   navigationApi()?.addEventListener("navigate", note);

@@ -1,0 +1,29 @@
+import type { Feature } from "../../player/player.js";
+import { blockTouchScrolling, recognise } from "../recogniser.js";
+import { keepTab } from "./kept.js";
+import { TabPresses } from "./press.js";
+import { rowOf } from "./row.js";
+import { noteArrival, noteDeparture, watchQueries } from "./visits.js";
+
+export { extras, player } from "../../player/extras.js";
+
+const presses = new TabPresses();
+
+export const feature: Feature = {
+  start() {
+    recognise("tabs", presses);
+    blockTouchScrolling(window);
+    watchQueries();
+  },
+  leave(navigation) {
+    const { scope, step } = navigation;
+    if (!rowOf(scope)?.has(step.from)) return;
+    noteDeparture(scope, step.from);
+    // An overlay changes which of the live elements are on top, so its own measures are used.
+    keepTab(navigation, presses.pagerIn(scope)?.spread?.page);
+  },
+  arrive({ scope }) {
+    noteArrival(scope);
+    presses.pagerIn(scope)?.arrive();
+  },
+};

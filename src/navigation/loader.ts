@@ -1,0 +1,51 @@
+import { gesturesOf, type SsgoiConfig } from "../rules/config.js";
+import { withinTime } from "./hold.js";
+
+const importPlayer = () => import("../player/player.js");
+
+type PlayerModule = Awaited<ReturnType<typeof importPlayer>>;
+type Import = () => Promise<unknown>;
+
+/** How long a navigation may wait for code that is on its way, in ms. */
+const LONGEST_WAIT = 500;
+
+/** Holds the player once that has arrived. Until then, pages change with no transition. */
+export const loaded: { player?: PlayerModule["player"] } = {};
+
+const requests = /* @__PURE__ */ new Map<Import, Promise<void>>();
+
+/** Imports a module once. After a failure, the next call tries again. */
+export function importOnce<T>(request: () => Promise<T>, use: (module: T) => void): Promise<void> {
+  // Vite can resolve a failed import with nothing, and then `use` throws.
+  const importing =
+    requests.get(request) ??
+    request()
+      .then(use)
+      .catch(() => void requests.delete(request));
+  requests.set(request, importing);
+  return importing;
+}
+
+function startPlayer(module: unknown): void {
+  const { player } = module as PlayerModule;
+  player.start(module as object);
+  loaded.player = player;
+}
+
+/** Fetches the player. The chunk of a feature has the player in it, which spares a second request. */
+export function loadPlayer(config: SsgoiConfig): Promise<unknown> {
+  const features = gesturesOf(config).flatMap((gesture) => gesture?.load ?? []);
+  const imports: Import[] = features.length ? features : [importPlayer];
+  return Promise.all(imports.map((each) => importOnce(each, startPlayer)));
+}
+
+/** Makes what a navigation waits on while some code is loading. Only the first one has to. */
+export function createWait(): (loading: Promise<unknown>) => Promise<void> | undefined {
+  let wait: Promise<void> | undefined;
+  let hasWaited = false;
+  return (loading) => {
+    if (hasWaited) return;
+    wait ??= withinTime(loading, LONGEST_WAIT).then(() => void (hasWaited = true));
+    return wait;
+  };
+}

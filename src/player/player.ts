@@ -1,0 +1,256 @@
+// The motion of a navigation: `prepare`, `capture` and `play` are called by the phases of its
+// `Navigation`. This file and all that it imports are fetched as the first scope mounts.
+import { rememberActivation } from "../dom/activation.js";
+import { canAnimate } from "../dom/measure.js";
+import { attempt } from "../errors.js";
+import { captureNatively, hasNativeApi } from "../native/engine.js";
+import { findObstacle, type Obstacle } from "../native/obstacles.js";
+import { listeners } from "../navigation/controls.js";
+import type { Hold } from "../navigation/hold.js";
+import { loaded } from "../navigation/loader.js";
+import type { Navigation } from "../navigation/navigation.js";
+import type { Choice, Played } from "../rules/choose.js";
+import { anyEffectOf } from "../rules/effects-of.js";
+import type { Takeover } from "../timeline/interrupt.js";
+import { Timeline, type Capture, type EngineName } from "../timeline/timeline.js";
+import {
+  chooseEffect,
+  claim,
+  isClaimed,
+  playedBy,
+  refusalOf,
+  releaseClaim,
+} from "./choose-effect.js";
+import { chooseEngine } from "./choose-engine.js";
+import { prepareWhenIdle } from "./idle.js";
+import {
+  acceptExtras,
+  fetchFor,
+  followLate,
+  lacksCodeForTags,
+  loadedExtras,
+  loadExtras,
+  measureOldPage,
+  waitForExtras,
+  type Extras,
+} from "./load-extras.js";
+import { refuseReactTransitions } from "./refuse-react.js";
+import { recallOffsets, rememberOffsets, reopenPage } from "./remember-scroll.js";
+import { startTransition } from "./transition.js";
+
+/**
+ * The one contract by which a gesture, or any other feature, attaches. Its chunk exports it as
+ * `feature`, beside `player` and `extras`. It reads from a scope's config whether it is on there.
+ */
+export interface Feature {
+  start(): void;
+  /** A page is about to go. The navigation has its timeline, if anything is to play. */
+  leave(navigation: Navigation): void;
+  /** A new page is in the DOM, at its final offset, and has not been painted yet. */
+  arrive?(navigation: Navigation): void;
+}
+
+const features: Feature[] = [];
+/** The navigation that has a timeline. There is one at a time. */
+let onScreen: Navigation | undefined;
+/** What has kept each router's navigation from the native engine. */
+const obstacles = new WeakMap<Hold, Obstacle>();
+
+/** Starts the browser's capture, if that is to play. Returns what the router has to wait for. */
+function prepare(navigation: Navigation, canHold: boolean): Promise<void> | undefined {
+  void loadExtras();
+  if (keepsCapture(navigation)) return navigation.timeline?.capturing;
+  const choice = decideEffect(navigation);
+  if (!choice || !canHold) return;
+  if (decideEngine(navigation, true) === "polyfill") return waitForExtras();
+
+  const earlier = findEarlier(navigation)?.timeline;
+  if (earlier) {
+    // The browser cannot capture its own transition, so that has to end first.
+    earlier.hurry("next page");
+    return earlier.finished;
+  }
+  const waitForTags = lacksCodeForTags(navigation.scope, choice.effect) && waitForExtras();
+  if (waitForTags) return waitForTags;
+
+  onScreen?.dropCapture("next page");
+  const old = measureOldPage(navigation.scope, choice.effect);
+  const obstacle = findObstacle(old);
+  if (obstacle) obstacles.set(navigation.hold, obstacle);
+  // Once more, now that the page has been measured.
+  if (decideEngine(navigation, true) === "polyfill") return waitForExtras();
+  navigation.hold.captures++;
+  begin(navigation, choice, (timeline) => captureNatively(old, timeline, followLate));
+  return navigation.timeline?.capturing;
+}
+
+/** The DOM is about to change. Unless the browser has the old page, the polyfill engine takes it. */
+function capture(navigation: Navigation, willBeBlank?: () => boolean): void {
+  void loadExtras();
+  const earlier = findEarlier(navigation);
+  if (earlier?.timeline && earlier.scope === navigation.scope && !navigation.joinsTransition) {
+    // One cover serves a whole chain of redirects.
+    if (!earlier.isCover || !willBeBlank?.()) earlier.timeline.isSuperseded = true;
+  }
+  if (navigation.timeline?.capturing) navigation.dropCapture("no commit");
+  if (!keepsCapture(navigation)) {
+    const choice = decideEffect(navigation);
+    if (choice) captureAsClones(navigation, choice);
+    else if (willBeBlank) coverIfBlank(navigation, willBeBlank);
+  }
+  refuseReactTransitions(navigation.timeline);
+  for (const feature of features) attempt(() => feature.leave(navigation));
+}
+
+/** The new page is in the DOM, at its final offset. */
+function play(navigation: Navigation): void {
+  const { choice, step } = navigation;
+  if (choice?.source) playedBy.set(step, choice);
+  for (const feature of features) attempt(() => feature.arrive?.(navigation));
+  if (!navigation.timeline) return;
+  navigation.advanceTo("drawn");
+  navigation.timeline.drawNewPage();
+}
+
+/** Notes the outcome on the navigation, if nothing is to play. */
+function decideEffect(navigation: Navigation): Choice | undefined {
+  const choice = chooseEffect(navigation, !!onScreen);
+  if (typeof choice !== "string") return choice;
+  navigation.outcome = choice;
+}
+
+/** Notes the reason on the navigation, if it is the polyfill engine. */
+function decideEngine(navigation: Navigation, canHold: boolean): EngineName {
+  const { scope, hold } = navigation;
+  const earlier = findEarlier(navigation)?.timeline?.capture;
+  const { engine, reason } = chooseEngine({
+    asked: scope.config.engine,
+    hasApi: hasNativeApi(),
+    canHold,
+    captures: hold.captures,
+    canTakeOver: earlier?.engine === "polyfill" || (!!loadedExtras() && turnsRound(navigation)),
+    obstacle: obstacles.get(hold),
+  });
+  navigation.whyNotNative = reason;
+  return engine;
+}
+
+/** Whether it has a capture that it may still play, as no inner scope has claimed the commit. */
+function keepsCapture(navigation: Navigation): boolean {
+  const refusal = refusalOf(navigation.scope);
+  if (refusal) navigation.dropCapture(refusal);
+  if (navigation.timeline) claim(navigation);
+  return !!navigation.timeline;
+}
+
+/** An earlier navigation whose transition, or whose cover, is still on screen. */
+function findEarlier(navigation: Navigation): Navigation | undefined {
+  if (onScreen !== navigation && (onScreen?.isCover || onScreen?.hasReached("drawn")))
+    return onScreen;
+}
+
+/** Whether this brings back the page that the transition on screen takes away, as it is seen. */
+function turnsRound(navigation: Navigation): boolean {
+  const { scope, step, target } = navigation;
+  const earlier = findEarlier(navigation);
+  if (earlier?.scope !== scope || earlier.step.from !== step.to) return false;
+  const opensWhereLeft = target ?? recallOffsets(scope, step.to);
+  // Otherwise a link opens that page at the top.
+  return !!opensWhereLeft || earlier.offsetsBefore.flat().every((offset) => offset === 0);
+}
+
+function captureAsClones(navigation: Navigation, choice: Choice): void {
+  const extras = loadedExtras();
+  if (!extras) return void (navigation.outcome = "not loaded");
+  const { scope } = navigation;
+  decideEngine(navigation, false);
+  const earlier = findEarlier(navigation);
+  // The cover of a redirect has the picture of the page that the user has left.
+  const cover = earlier?.isCover && earlier.scope === scope ? earlier.timeline?.capture : undefined;
+  const running = cover ? undefined : earlier?.timeline;
+  const takeover = running && extras.interrupt(running, turnsRound(navigation));
+  onScreen?.dropCapture("next page");
+  const captureOldPage = () => cover ?? extras.captureClones(measureOldPage(scope, choice.effect));
+  begin(navigation, choice, captureOldPage, takeover);
+}
+
+/**
+ * A route that redirects shows nothing until its target comes. With no effect to play meanwhile,
+ * the old page stays on screen, and the transition to the target starts from it.
+ */
+function coverIfBlank(navigation: Navigation, willBeBlank: () => boolean): void {
+  const { scope, joinsTransition } = navigation;
+  const extras = loadedExtras();
+  if (!extras || joinsTransition || onScreen || isClaimed() || !canAnimate()) return;
+  if (!scope.config.transitions?.length || !willBeBlank()) return;
+  navigation.isCover = true;
+  const timeline = openTimeline(navigation);
+  timeline.attempt(() =>
+    extras.startCover(timeline, measureOldPage(scope, anyEffectOf(scope.config))),
+  );
+}
+
+/** Gives a navigation the screen, until the timeline that this returns is over. */
+function openTimeline(navigation: Navigation): Timeline {
+  const timeline = new Timeline();
+  navigation.timeline = timeline;
+  onScreen = navigation;
+  timeline.defer(() => {
+    const { scope, info, played } = navigation;
+    navigation.timeline = undefined;
+    navigation.outcome = navigation.isCover ? "blank" : (timeline.outcome ?? "finished");
+    // `auto()` turns out to play nothing only after the commit.
+    if (timeline.outcome === "none" && scope.arrival) scope.arrival.hasTransition = false;
+    if (onScreen === navigation) onScreen = undefined;
+    if (navigation.hasReached("drawn")) navigation.end(navigation.outcome);
+    if (!played) return;
+    notify();
+    queueMicrotask(() => attempt(() => scope.config.onEnd?.(info)));
+  });
+  return timeline;
+}
+
+function begin(
+  navigation: Navigation,
+  choice: Choice,
+  captureOldPage: (timeline: Timeline) => Capture | undefined,
+  takeover?: Takeover,
+): void {
+  const timeline = openTimeline(navigation);
+  const onStart = (played: Played): void => {
+    navigation.advanceTo("playing");
+    navigation.info = { ...navigation.info, engine: timeline.capture?.engine };
+    navigation.played = played;
+    // What `auto()` picks depends on the screen, which may be another by the time of Back.
+    if (played.choice.isPicked) playedBy.set(navigation.step, played.choice);
+    for (const call of timeline.whenStarted) call();
+    notify();
+    attempt(() => navigation.scope.config.onStart?.(navigation.info));
+  };
+  const request = { choice, captureOldPage, takeover, onStart, extras: loadedExtras() };
+  timeline.attempt(() => startTransition(timeline, request));
+}
+
+/** A transition can end in the middle of a render, where React takes no updates. */
+const notify = (): void => queueMicrotask(() => [...listeners].forEach(attempt));
+
+export const player = {
+  prepare,
+  capture,
+  play,
+  releaseClaim,
+  fetchFor,
+  rememberOffsets,
+  reopenPage,
+  onScreen: (): Navigation | undefined => onScreen,
+  /** The navigation that is between its `onStart` and its `onEnd`. */
+  playing: (): Navigation | undefined => (onScreen?.state === "playing" ? onScreen : undefined),
+  /** Called with each chunk that has the player in it. */
+  start({ feature, extras }: { feature?: Feature; extras?: Extras }): void {
+    addEventListener("click", rememberActivation, true);
+    if (!loaded.player) void prepareWhenIdle();
+    if (extras) acceptExtras(extras);
+    feature?.start();
+    if (feature) features.push(feature);
+  },
+};
