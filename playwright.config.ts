@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { defineConfig } from "@playwright/test";
 import { DEMO, FIXTURE } from "./e2e/support/test";
 
@@ -8,48 +8,47 @@ const serve = (folder: string, url: string) => ({
   reuseExistingServer: !!process.env.REUSE_SERVERS,
 });
 
-/** The folders of e2e that a browser runs. Those that need Chromium's DevTools protocol are in `chromium`. */
-function foldersOf(browser: string, api: boolean) {
-  const everywhere = ["specs", "navigation", "fidelity", "walks", "generated", "harm"];
-  // The specs of the API's polyfill take Chromium's own API for what is right.
-  if (!api || browser === "chromium") everywhere.push("api");
-  return browser === "chromium" ? [...everywhere, "chromium", "endurance", "twin"] : everywhere;
-}
+/** Each spec, with the tags in its first line. docs/testing.md says what they mean. */
+const SPECS = readdirSync("e2e")
+  .flatMap((feature) => readdirSync(`e2e/${feature}`).map((name) => `e2e/${feature}/${name}`))
+  .filter((file) => file.endsWith(".spec.ts"))
+  .map((file) => {
+    const tags = readFileSync(file, "utf8").split("\n")[0].split(" ");
+    if (!tags.some((tag) => /^@(main|wide)/.test(tag))) {
+      throw new Error(`${file} is in no suite. Begin it with "// @main" or "// @wide"`);
+    }
+    return { file, has: (tag: string) => tags.includes(tag) };
+  });
+
+const CROSSWISE = SPECS.filter(({ has }) => has("@crosswise"));
 
 /** `npm test` and `npm run test:wide` share the specs out. Without SUITE, all of them run. */
-const isWide = (browser: string, folder: string) =>
-  folder !== "specs" && (browser !== "chromium" || !["chromium", "navigation"].includes(folder));
-
-function matching(browser: string, folders: string[]) {
+function isInSuite({ has }, browser: string, api: boolean) {
   const { SUITE } = process.env;
-  const files = folders
-    .filter((folder) => !SUITE || isWide(browser, folder) === (SUITE === "wide"))
-    .map((folder) => `e2e/${folder}/*.spec.ts`);
-  // Both suites draw apps, each from a seed of its own.
-  const drawsToo = SUITE === "main" && browser === "chromium" && folders.includes("generated");
-  return drawsToo ? [...files, "e2e/generated/ordinary.spec.ts", "e2e/twin/*.spec.ts"] : files;
+  const isMain =
+    browser === "chromium" ? !has("@wide") : has("@main") && (browser === "firefox") === api;
+  const isInBoth = has("@sampled") && browser === "chromium";
+  return !SUITE || isInBoth || isMain === (SUITE === "main");
+}
+
+function isInCell(spec, browser: string, api: boolean) {
+  if (browser === "chromium") return true;
+  // The specs of the API's polyfill take Chromium's own API for what is right.
+  if (spec.has("@chromium") || (api && spec.has("@api-polyfill"))) return false;
+  if (!spec.has("@crosswise") || process.env.EVERY_CELL || !process.env.SUITE) return true;
+  return CROSSWISE.indexOf(spec) % 2 === ((browser === "firefox") === api ? 0 : 1);
+}
+
+function specsOf(browser: string, api: boolean, { ofPackage = false } = {}) {
+  return SPECS.filter(({ file }) => file.startsWith("e2e/package/") === ofPackage)
+    .filter((spec) => isInSuite(spec, browser, api) && isInCell(spec, browser, api))
+    .map(({ file }) => file);
 }
 
 function leftOutOf(browser: string, api: boolean) {
   // A test that forces the polyfill engine, or uses no engine, needs one cell for each browser.
   const repeats = api ? /@polyfill/ : /@once/;
   return process.env.EVERY_CELL ? [repeats] : [repeats, new RegExp(`@not-${browser}`)];
-}
-
-/** These specs run in two of the four cells of Firefox and WebKit: each browser, and each engine, once. */
-const CROSSWISE = [
-  ...readdirSync("e2e/navigation")
-    .filter((name) => name !== "multi-page.spec.ts")
-    .sort()
-    .map((name) => `navigation/${name}`),
-  ...["demo", "late-changes", "more-effects", "tags"].map((name) => `fidelity/${name}.spec.ts`),
-  "generated/known.spec.ts",
-];
-
-function runElsewhere(browser: string, api: boolean) {
-  if (browser === "chromium" || process.env.EVERY_CELL || !process.env.SUITE) return [];
-  const turn = (browser === "firefox") === api ? 0 : 1;
-  return CROSSWISE.filter((_, index) => index % 2 !== turn).map((file) => `e2e/${file}`);
 }
 
 // Films and benchmarks use the same browsers, and name their files in MATCH.
@@ -64,14 +63,13 @@ export default defineConfig({
   projects: [
     {
       name: "package",
-      testMatch: process.env.MATCH ? [] : matching("chromium", ["package"]),
+      testMatch: process.env.MATCH ? [] : specsOf("chromium", true, { ofPackage: true }),
       timeout: 600_000,
     },
     ...["chromium", "firefox", "webkit"].flatMap((browser) =>
       [true, false].map((api) => ({
         name: `${browser}-${api ? "api" : "no-api"}`,
-        testMatch: process.env.MATCH ?? matching(browser, foldersOf(browser, api)),
-        testIgnore: runElsewhere(browser, api),
+        testMatch: process.env.MATCH ?? specsOf(browser, api),
         grepInvert: leftOutOf(browser, api),
         use: { cell: { browser, api } },
       })),

@@ -1,3 +1,4 @@
+// @wide @api-polyfill
 import { expect, keepFrames, test } from "../support/test";
 
 // Chromium's own API runs these too, which checks the expectations.

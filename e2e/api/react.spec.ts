@@ -1,3 +1,4 @@
+// @wide @api-polyfill
 import { holdTransition } from "../support/against-api";
 import { expect, test } from "../support/test";
 

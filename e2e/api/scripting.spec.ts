@@ -1,3 +1,4 @@
+// @wide @api-polyfill
 import { expect, test } from "../support/test";
 
 // What scripts see of a transition. Chromium's own API runs these too, which checks the expectations.

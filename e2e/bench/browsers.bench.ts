@@ -46,7 +46,7 @@ test("click to the first frame that moves, on the first tap", async ({ driver, c
   test.setTimeout(0);
   const servers = await Promise.all(CONTENDERS.map(serve));
   const table = {};
-  for (const { title, path, link } of SCENES.filter(({ id }) => id !== "gallery")) {
+  for (const { title, path, link } of SCENES.filter(({ id }) => Number(id))) {
     const times = servers.map(() => []);
     for (let round = 0; round < ROUNDS; round++) {
       for (const [index, { origin }] of servers.entries()) {

@@ -1,3 +1,4 @@
+// @wide
 import { createFinger } from "../support/finger";
 import { CHROMIUM_ONLY, countNodes, test } from "../support/kit";
 import { expectNoSwipe, isSwiping } from "../support/swipes";
@@ -330,4 +331,27 @@ test("a pattern that is filled in as the router gets ready is no page change @on
   await tab.scrollTo(900);
   expect(await tab.countLayers(() => tab.run(() => set({ id: "7" })), "#a")).toBe(0);
   expect(await tab.scrollTop()).toBe(900);
+});
+
+test(`a paused transition that a third page interrupts is freed ${CHROMIUM_ONLY}`, async ({
+  tab,
+  mount,
+}) => {
+  await mount(
+    ({ h, Ssgoi, config, page }) =>
+      (path) =>
+        h(Ssgoi, { path, config: { ...config, engine: "polyfill" } }, page(path)),
+  );
+  const interrupt = async () => {
+    await tab.begin(() => tab.push("/b"));
+    await tab.seek(100);
+    await tab.push("/c");
+    await tab.run(() => probe.frames(3));
+    await tab.finish();
+    await tab.complete(() => tab.push("/a"));
+  };
+  await interrupt();
+  const warm = await countNodes(tab);
+  for (let round = 0; round < 3; round++) await interrupt();
+  expect(await countNodes(tab)).toBeLessThanOrEqual(warm + 5);
 });

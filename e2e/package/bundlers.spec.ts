@@ -1,3 +1,4 @@
+// @wide
 import { readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";

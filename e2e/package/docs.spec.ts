@@ -1,3 +1,4 @@
+// @wide
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { samplesOf } from "../support/docs";

@@ -1,3 +1,4 @@
+// @wide
 import { join } from "node:path";
 import { launch } from "../browsers/launch";
 import { compareWithApi } from "../support/against-api";

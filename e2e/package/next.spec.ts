@@ -1,3 +1,4 @@
+// @wide
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { exact, pack, scratchFolder, shell, withNext, writeFiles } from "../support/app";

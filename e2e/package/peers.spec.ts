@@ -1,3 +1,4 @@
+// @wide
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { exact, pack, scratchFolder, shell, writeFiles } from "../support/app";

@@ -1,3 +1,4 @@
+// @wide
 import { cpSync, rmSync } from "node:fs";
 import { launch } from "../browsers/launch";
 import { exact, pack, scratchFolder, shell, withNext, writeFiles } from "../support/app";

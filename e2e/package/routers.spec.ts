@@ -1,3 +1,4 @@
+// @wide
 import { expect, expectNear } from "../support/test";
 import { test } from "./installs";
 import { testNextRecipes } from "./next-recipes";

@@ -1,3 +1,4 @@
+// @wide
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import ts from "typescript";
@@ -118,7 +119,7 @@ test("a browser entry imports no package but its own framework", () => {
 
 test("no module that an app without React loads has a directive for bundlers to warn of", () => {
   const directed = readdirSync("dist/src", { recursive: true })
-    .filter((name) => name.endsWith(".js") && !/^(react|adapters)/.test(name))
+    .filter((name) => name.endsWith(".js") && !/^(bindings.react|adapters)/.test(name))
     .filter((name) => readFileSync(`dist/src/${name}`, "utf8").includes('"use client";'));
   expect(directed).toEqual([]);
   expect(readFileSync("dist/server/src/effects/plans/drill.js", "utf8")).toMatch(/^"use client"/);

@@ -9,7 +9,7 @@ import * as effects from "ssgoi-vt/view-transitions";
 import { animations, app, count, isOn, log, Named, note, own, pending, Plain } from "./twin-kit";
 import { CSS, defineLate, PARTS, useMounts } from "./twin-parts";
 
-// The app of e2e/twin, at /<flavour>/twin/<page>. Pages `b` and `c` share a section.
+// The app of e2e/harm/twin, at /<flavour>/twin/<page>. Pages `b` and `c` share a section.
 
 const BASE = location.pathname.split("/", 3).join("/");
 const NAMES = ["a", "b", "c"];

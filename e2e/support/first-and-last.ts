@@ -1,7 +1,7 @@
 import { keepFrames } from "./test";
 
 // The rule: the first frame is the last live screen, the last frame is the settled screen, and the
-// motion between them runs to its end.
+// motion between them can be seen, and runs to its end.
 
 /** The share of pixels that may differ. */
 const BOUND = 0.002;
@@ -28,9 +28,13 @@ export async function judge(tab, navigate, goOn = async () => {}) {
   const started = await tab.run(findStart);
   if (!started) return { fault: "nothing played" };
   const { engine, duration } = started;
+  if (!tab.sees(engine))
+    throw new Error("This browser's driver cannot see the native engine's frames");
   const first = await tab.shot();
 
   await goOn();
+  await tab.seek(duration / 5);
+  const middle = await tab.shot();
   await tab.seek(duration - 0.01);
   const last = await tab.shot();
   const isPlaying = await tab.run(() => probe.tracks.some((track) => track.playState === "paused"));
@@ -38,12 +42,15 @@ export async function judge(tab, navigate, goOn = async () => {}) {
   const after = await tab.shot();
 
   const compare = (frame, live, what) => {
-    const difference = tab.sees(engine) ? frame.differenceFrom(live) : 0;
+    const difference = frame.differenceFrom(live);
     if (difference > BOUND) return `${what} is off by ${(difference * 100).toFixed(2)}%`;
   };
+  const standsStill = [before, after].some((live) => !middle.differenceFrom(live));
   const fault = isPlaying
-    ? (compare(first, before, "the first frame") ?? compare(last, after, "the last frame"))
+    ? (compare(first, before, "the first frame") ??
+      compare(last, after, "the last frame") ??
+      (standsStill ? "the middle frame shows no motion" : undefined))
     : "it ended early";
-  if (fault) await keepFrames({ before, first, last, after });
+  if (fault) await keepFrames({ before, first, middle, last, after });
   return { engine, fault };
 }

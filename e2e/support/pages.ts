@@ -79,7 +79,8 @@ export async function servePages() {
       return response.setHeader("content-type", "text/css").end("body{margin:0}h1{color:#fff}");
     }
     if (url === "/font.css") {
-      return response.setHeader("content-type", "text/css").end(".icon{font-style:normal}");
+      const rules = "body{letter-spacing:1px}h1,h2,p{text-decoration:underline 4px #f0f}";
+      return response.setHeader("content-type", "text/css").end(rules);
     }
     // An image that stays on its way.
     if (url === "/never") return;

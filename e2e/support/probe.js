@@ -48,8 +48,9 @@ export function installProbe() {
   // A dev server sends more modules than the browser would list.
   performance.setResourceTimingBufferSize(5000);
   const read = new Map();
-  /** The engines are fetched at mount, in the only script that names this attribute. */
+  /** The polyfill engine is the last to be fetched, by a press at the latest. It names this attribute. */
   const hasEngines = async () => {
+    dispatchEvent(new Event("keydown"));
     for (const { name } of performance.getEntriesByType("resource")) {
       if (/\.js($|\?)/.test(name) && !read.has(name)) {
         read.set(name, (await (await fetch(name)).text()).includes("ssgoi-state"));

@@ -1,0 +1,24 @@
+// @main @chromium
+import { VIEWPORT } from "../browsers/driver";
+import { DEMO, expect, test } from "../support/test";
+
+test.afterEach(({ driver }) => driver.page.setViewportSize(VIEWPORT));
+
+test("the demo's panel sets the engine, the speed and the spring", async ({ tab, engine }) => {
+  const { page } = tab.driver;
+  await page.setViewportSize({ width: 1200, height: 860 });
+  await tab.goto(DEMO);
+  const usual = await tab.complete(() => tab.click("[href='/posts/1']"));
+  await expect(page.locator("#played")).toHaveText(`last: ${engine}`);
+
+  await page.getByLabel("polyfill").check();
+  await page.getByLabel("slow motion").check();
+  const slow = await tab.complete(() => tab.click(".back"));
+  expect(slow.engine).toBe("polyfill");
+  expect(slow.duration).toBeGreaterThan(usual.duration * 5);
+
+  const curve = await page.locator("polyline").getAttribute("points");
+  await page.locator("[name=damping]").fill("12");
+  await expect(page.locator("polyline")).not.toHaveAttribute("points", curve);
+  await expect(page.locator("pre")).toContainText("damping: 12");
+});

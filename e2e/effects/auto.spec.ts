@@ -1,0 +1,164 @@
+// @main-in-chromium @crosswise
+import { VIEWPORT } from "../browsers/driver";
+import { test, withConfig } from "../support/development";
+import { go } from "../support/lab";
+import { DEMO, expect, expectNear } from "../support/test";
+
+/** An app with no rules. `window.app` sets its bars and the options of `auto()`. */
+const render = (path, { h, Ssgoi, auto, sheet, none, swap }) => {
+  const { bars = {}, own } = window.app ?? {};
+  const box = (attributes, size) =>
+    h("div", { ...attributes, style: { width: size, height: size, background: "red" } });
+  const tags = {
+    "/board": [
+      box({ "data-pinterest-gallery-key": 1 }, 80),
+      box({ "data-instagram-gallery-key": 2 }, 80),
+      box({ "data-hero-key": 3 }, 80),
+    ],
+    "/board/1": [box({ "data-pinterest-detail-key": 1 }, 300)],
+    "/board/2": [box({ "data-instagram-detail-key": 2 }, 300)],
+    "/board/3": [box({ "data-hero-key": 3 }, 300)],
+    "/board/4": [box({ "data-instagram-detail-key": 1 }, 300)],
+  };
+  const links = (hrefs) => hrefs.map((href) => h("a", { href, key: href }, href));
+  const crumbs = path.split("/").map((_, depth, all) => all.slice(0, depth + 1).join("/") || "/");
+  const effect = auto(own && { push: sheet(), tabs: swap(), other: none() });
+  return h(
+    "div",
+    null,
+    h(
+      "nav",
+      { style: { position: bars.scrollsAway ? "static" : "sticky", top: 0 } },
+      links(bars.main ?? []),
+    ),
+    h("div", { role: "tablist" }, links(bars.inner ?? [])),
+    bars.crumbs && h("nav", null, links(crumbs)),
+    h(
+      Ssgoi,
+      { path, config: { debug: true, defaultTransition: effect } },
+      h("article", { key: path }, h("nav", null, links(bars.inPage ?? [])), ...(tags[path] ?? [])),
+    ),
+  );
+};
+
+/** Goes to each path in turn, and returns what `debug` says has played. */
+async function walk({ tab, lines }, app, ...paths) {
+  await tab.run((app) => void (window.app = app), app);
+  await tab.run((path) => lab.go(path, true), "/start");
+  await tab.run(() =>
+    probe
+      .frames(2)
+      .then(() => probe.finish())
+      .then(() => (lines.length = 0)),
+  );
+  const played = [];
+  for (const path of paths) {
+    await tab.complete(path === "Back" ? tab.back : go(tab, path));
+    played.push(/: (\w+\(\)( in reverse)?)/.exec((await lines())[0])[1]);
+  }
+  return played;
+}
+
+test.beforeEach(({ lab }) => lab(render));
+
+test("auto() goes by the depth of the paths, and by the tags on screen", async ({ tab, lines }) => {
+  const paths = ["/posts", "/posts/1", "/posts/2", "Back", "/posts", "/board"];
+  expect(await walk({ tab, lines }, {}, ...paths)).toEqual([
+    "fade()",
+    "drill()",
+    "drill()",
+    "drill() in reverse",
+    "drill() in reverse",
+    "fade()",
+  ]);
+  const details = [1, 2, 3, 4].flatMap((id) => [`/board/${id}`, "Back"]);
+  expect((await walk({ tab, lines }, {}, "/board", ...details)).slice(1)).toEqual(
+    ["pinterest()", "instagram()", "hero()", "drill()"].flatMap((name) => [
+      name,
+      `${name} in reverse`,
+    ]),
+  );
+});
+
+test("auto() slides along the links of a bar that stays @once", async ({ tab, lines }) => {
+  const bars = { main: ["#top", "/me", "/", "/shop"], inner: ["/shop/b", "/shop/a"] };
+  const paths = ["/shop/a", "/shop/b", "/me/settings", "/me", "/", "/posts/1"];
+  expect(await walk({ tab, lines }, { bars }, ...paths)).toEqual([
+    "slide()",
+    "slide() in reverse",
+    "slide() in reverse",
+    "drill() in reverse",
+    "slide()",
+    "drill()",
+  ]);
+});
+
+test("breadcrumbs, and a bar that goes with the page, are no tabs @once", async ({
+  tab,
+  lines,
+}) => {
+  const bars = { crumbs: true, inPage: ["/start", "/docs"] };
+  expect(await walk({ tab, lines }, { bars }, "/docs", "/docs/a", "/docs")).toEqual([
+    "fade()",
+    "drill()",
+    "drill() in reverse",
+  ]);
+});
+
+test("Back undoes a slide whose bar has scrolled away since @once", async ({ tab, lines }) => {
+  const bars = { main: ["/start", "/next"], scrollsAway: true };
+  expect(await walk({ tab, lines }, { bars }, "/next")).toEqual(["slide()"]);
+  await tab.scrollTo(500);
+  await tab.begin(tab.back);
+  await tab.seek(100);
+  expect((await tab.layers())[0].x).toBeGreaterThan(100);
+  await tab.finish();
+});
+
+test("auto() takes effects of your own, and a rule wins over it @once", async ({
+  tab,
+  lines,
+  lab,
+}) => {
+  const app = { own: true, bars: { main: ["/start", "/next"] } };
+  expect(await walk({ tab, lines }, app, "/next", "/next/1")).toEqual(["swap()", "sheet()"]);
+  expect(await tab.countLayers(go(tab, "/other/1"), "article")).toBe(0);
+  expect(await lines()).toEqual([expect.stringContaining("nothing played: the effect is none()")]);
+
+  await lab(
+    withConfig(({ auto, snap }) => ({
+      defaultTransition: auto(),
+      transitions: [{ on: "/a/*", transition: snap() }],
+    })),
+  );
+  await tab.complete(go(tab, "/a/1"));
+  expect(await lines()).toEqual([expect.stringContaining(": snap() on the")]);
+});
+
+test("in a wide scope, auto() only shifts the pages @once", async ({ tab, lines }) => {
+  await tab.run(() => void (document.body.style.width = "800px"));
+  await tab.driver.page?.setViewportSize({ ...VIEWPORT, width: 800 });
+  const bars = { main: ["/start", "/next"] };
+  const played = await walk({ tab, lines }, { bars }, "/next", "/next/1", "/start");
+  const width = await tab.run(() => innerWidth);
+  await tab.driver.page?.setViewportSize(VIEWPORT);
+  // WebKitGTK's window keeps its size, and what is off screen does not count.
+  const [tabs, push] = width > 768 ? ["axis()", "axis()"] : ["slide()", "drill()"];
+  expect(played).toEqual([tabs, push, `${tabs} in reverse`]);
+});
+
+test("the demo runs on auto() alone", async ({ tab, engine }) => {
+  await tab.goto(`${DEMO}/effects`);
+  await tab.run(() => document.querySelector(".page .auto-switch input").click());
+  const layersAfter = async (link) => {
+    await tab.picturesLoaded();
+    expect((await tab.begin(() => tab.click(link))).engine).toBe(engine);
+    const layers = await tab.layers();
+    await tab.finish();
+    return layers;
+  };
+  expectNear((await layersAfter(".tab-bar [href^='/shop']"))[1], { x: -500 }, 20);
+  expectNear((await layersAfter(".shop-header [href='/shop/posters']"))[1], { x: 500 }, 20);
+  expectNear((await layersAfter(".tab-bar [href='/board']"))[1], { x: 500 }, 20);
+  expect((await layersAfter("[href='/board/0']"))[1].scaleX).toBeLessThan(0.6);
+});
