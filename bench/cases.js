@@ -19,6 +19,13 @@ const list = (nodes, link) => ({
   without: [],
 });
 
+/** The smallest list, in an app with more of something. */
+const styled = (id, title) => ({
+  ...list(1000, "top"),
+  ...{ id, title, path: `/list/${id}`, throttles: false },
+  without: ["unmatched", "ssgoi", "next-view-transitions", "react"],
+});
+
 /** A page, and the link on it that is tapped. */
 export const SCENES = [
   list(1000, "top"),
@@ -32,6 +39,9 @@ export const SCENES = [
     throttles: true,
     without: ["unmatched", "next-view-transitions"],
   },
+  styled("rules-5000", "5,000 rules"),
+  styled("rules-20000", "20,000 rules"),
+  styled("shadows", "200 shadow roots"),
 ];
 
 /** How long a finger is down before its click, in ms. */

@@ -9,11 +9,12 @@ const THROTTLE = 4;
 const STILL = ["none", "unmatched"];
 
 /** The figures of one fresh tab: its first navigation, a later one, and perhaps a throttled one. */
-async function measureVisit({ navigate, goBack, page }, throttles) {
+async function measureVisit({ navigate, goBack, page, load }, throttles) {
   const first = await navigate();
-  await goBack();
+  const backTime = await goBack();
   const { time, latency, heap } = await navigate();
   const figures = { firstTime: first.time, firstLatency: first.latency, time, latency, heap };
+  Object.assign(figures, load, { backTime });
   if (throttles) {
     await goBack();
     figures.dropped = (await navigate(THROTTLE)).dropped;

@@ -10,6 +10,10 @@ const FIGURES = {
   latency: { title: "Click to the first frame that moves: later taps", unit: "ms", relative: true },
   firstTime: { title: "Main-thread time: first tap", unit: "ms", relative: true },
   time: { title: "Main-thread time: later taps", unit: "ms", relative: true },
+  backTime: { title: "Main-thread time: Back", unit: "ms", relative: true },
+  loadTime: { title: "Main-thread time: loading the page", unit: "ms", relative: true },
+  idleTime: { title: "Idle callbacks at load, in ms" },
+  longestIdle: { title: "The longest task among those, in ms" },
   dropped: { title: "Frames dropped of the first 15, at 4x CPU throttling" },
   heap: { title: "JavaScript heap on the new page", unit: "MB", relative: true },
 };
@@ -18,7 +22,7 @@ function cell(values, base, { unit, relative }) {
   if (!values?.length) return "";
   const { low, median, high } = summarise(values);
   const spread = (high - low) / 2;
-  if (!relative) return `${median} ±${+spread.toFixed(1)}`;
+  if (!relative) return `${+median.toFixed(1)} ±${+spread.toFixed(1)}`;
   if (values === base) return `${+median.toPrecision(3)} ±${+spread.toFixed(1)} ${unit}`;
   const scale = summarise(base).median;
   return `${(median / scale).toFixed(2)}x ±${(spread / scale).toFixed(2)}`;

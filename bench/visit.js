@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { PRESS } from "./cases.js";
 import { film, readFilm } from "./frames.js";
+import { traceIdleWork } from "./idle.js";
 
 /** Longer than any contender's animation, in ms. */
 const ANIMATION = 700;
@@ -42,6 +43,7 @@ export async function visit(browser, { name, origin }, { path, link }) {
     return devtools.send("Input.dispatchMouseEvent", { type, ...point, ...button });
   };
 
+  const readIdleWork = await traceIdleWork(browser, page);
   await page.goto(origin + path, { waitUntil: "networkidle" });
   await page.waitForFunction("window.next?.router");
   // A large page hydrates late, and a contender may then set the scroll offset.
@@ -49,7 +51,7 @@ export async function visit(browser, { name, origin }, { path, link }) {
     (id) => Object.keys(document.getElementById(id)).some((key) => key.startsWith("__react")),
     link,
   );
-  await settle();
+  const load = { loadTime: await settle(), ...(await readIdleWork()) };
   await evaluate(
     `addEventListener("click", (event) => (window.clicked = performance.timeOrigin + event.timeStamp), true)`,
   );
@@ -57,6 +59,7 @@ export async function visit(browser, { name, origin }, { path, link }) {
   return {
     page,
     devtools,
+    load,
     /** Taps the link. `around` may wrap the part that is measured. */
     async navigate(throttle = 1, around = (action) => action()) {
       const point = await aim();
@@ -88,9 +91,13 @@ export async function visit(browser, { name, origin }, { path, link }) {
       const heap = (await metric("JSHeapUsedSize")) / 2 ** 20;
       return { time: after - before, ...seen, heap, frames };
     },
+    /** Returns the main-thread time that it took. */
     async goBack() {
+      const before = await settle();
       await evaluate("history.back()");
       while (!(await evaluate(`!!document.getElementById("${link}")`))) await sleep(50);
+      await sleep(ANIMATION);
+      return (await settle()) - before;
     },
   };
 }

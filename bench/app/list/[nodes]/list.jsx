@@ -5,13 +5,14 @@ import { Link } from "contender";
 const ELEMENTS_IN_A_ROW = 5;
 
 /** One row near the top and one nine tenths of the way down have a link. */
-export function List({ nodes }) {
+export function List({ nodes, children }) {
   const length = nodes / ELEMENTS_IN_A_ROW;
   const links = { 4: "top", [length * 0.9]: "far" };
   return (
     <main>
+      {children}
       {Array.from({ length }, (_, index) => (
-        <div key={index} className="row">
+        <div key={index} className={`row u${index % 200}`}>
           <i />
           <div>
             {links[index] ? (

@@ -1,12 +1,19 @@
 import { Page } from "contender";
+import { Chips } from "./chips";
 import { List } from "./list";
 
-export const generateStaticParams = () => ["1000", "10000", "100000"].map((nodes) => ({ nodes }));
+const PAGES = ["1000", "10000", "100000", "rules-5000", "rules-20000", "shadows"];
+
+export const generateStaticParams = () => PAGES.map((nodes) => ({ nodes }));
 
 export default async function ListPage({ params }) {
+  const { nodes } = await params;
+  const [kind, rules] = nodes.split("-");
   return (
     <Page>
-      <List nodes={+(await params).nodes} />
+      {/* React keeps such a sheet in the head, so it applies to the next page too. */}
+      {rules && <link rel="stylesheet" href={`/rules/${rules}`} precedence="default" />}
+      <List nodes={Number(nodes) || 1000}>{kind === "shadows" && <Chips />}</List>
     </Page>
   );
 }
