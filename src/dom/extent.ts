@@ -26,7 +26,7 @@ export interface Extent {
   boxWithShadow: Rect;
 }
 
-/** What sticks out by no more than this, in px, counts as a part of the halo. */
+/** What sticks out by no more than this, in px, counts as a shadow does. */
 const SLIGHT = 8;
 /** Shadows are looked for this far down the tree, as reading each element's style takes too long. */
 const DEEPEST_SHADOW = 2;

@@ -1,6 +1,6 @@
 import { navigationApi } from "./navigation-api.js";
 
-/** A short stand-in for a text, so that nothing of an app's state is stored. */
+/** A short hash of a text, so that nothing of an app's state is stored. */
 function digest(text: string): string {
   let hash = 0;
   for (let index = 0; index < text.length; index++) {
