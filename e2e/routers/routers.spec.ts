@@ -43,6 +43,16 @@ test("and so they do under a router on navigation.intercept(), or else on pushSt
   await expectThreePages(tab);
 });
 
+test("and after an earlier visit that ended on one of the same pages @once", async ({
+  tab,
+  openUnder,
+}) => {
+  await openUnder("string-state");
+  await tab.complete(() => tab.push("/b"));
+  await openUnder("string-state");
+  await expectThreePages(tab);
+});
+
 test("a state that is no plain object is left as the app wrote it @once", async ({
   tab,
   openUnder,

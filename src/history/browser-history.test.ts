@@ -123,3 +123,27 @@ test.each([
   const scope = { key: "0", differsFrom: () => differs, followsHistory: () => follows };
   expect(predictChange(createEntry(1), [scope], route)).toBe(predict);
 });
+
+test("Forward is not taken for Back to an entry of an earlier document that looks the same", () => {
+  const visit = (entries, state, id) => {
+    history.replaceState(state, "");
+    return entries.enter(undefined, id);
+  };
+  const earlier = openKnownEntries();
+  visit(earlier, "at b", 1);
+  earlier.save();
+
+  history.replaceState(null, "");
+  const entries = openKnownEntries();
+  const loaded = entries.enterLoaded();
+  const pushed = visit(entries, "at b", loaded.id + 1);
+  expect(entries.findCurrent(loaded)).toBe(pushed);
+});
+
+test("an entry from before the first scope mounted is known on the second visit", () => {
+  const entries = openKnownEntries();
+  const loaded = entries.enterLoaded();
+  history.replaceState("made earlier", "");
+  const earlier = entries.enter(undefined, entries.idBeforeAll());
+  expect(entries.findCurrent(loaded)).toBe(earlier);
+});

@@ -38,14 +38,17 @@ export function liesBehind(entry: Entry, other: Entry): boolean {
 
 export function openKnownEntries(): KnownEntries {
   const entries = loadEntries();
-  const inOrder = (): Entry[] => [...entries.values()].sort((a, b) => a.id - b.id);
+  /** Entries from before the link that loaded this document. No `popstate` leads to those. */
+  let outOfReach: Entry[] = [];
 
   /** Of entries that look alike, a move most likely leads to the nearest, and back sooner than on. */
   function findNearest(
     last: Entry | undefined,
     test: (entry: Entry) => boolean,
   ): Entry | undefined {
-    const all = inOrder();
+    const all = [...entries.values()]
+      .filter((entry) => !outOfReach.includes(entry))
+      .sort((a, b) => a.id - b.id);
     const start = last ? all.indexOf(last) : all.length;
     const distanceOf = (entry: Entry): number => Math.abs(all.indexOf(entry) - start) || all.length;
     return all.filter(test).sort((a, b) => distanceOf(a) - distanceOf(b))[0];
@@ -63,7 +66,8 @@ export function openKnownEntries(): KnownEntries {
         findNearest(last, (entry) => hasCurrentAddress(entry.key))
       );
     },
-    hasLookAlike: (entry) => inOrder().some((other) => other !== entry && other.key === entry.key),
+    hasLookAlike: (entry) =>
+      [...entries.values()].some((other) => other !== entry && other.key === entry.key),
     enter(found, newId) {
       const entry = found ?? createEntry(newId);
       entry.key = currentKey();
@@ -71,10 +75,11 @@ export function openKnownEntries(): KnownEntries {
     },
     enterLoaded() {
       const last = [...entries.values()].pop();
-      const newId = idInState() ?? Math.max(Date.now(), (inOrder().pop()?.id ?? 0) + 1);
+      const newId = idInState() ?? Math.max(Date.now(), Math.max(...entries.keys()) + 1);
       if (!navigationApi() && loadType() === "navigate") {
         // A link has made this entry, whichever known one it looks like.
         if (last) known.forgetAfter(last);
+        outOfReach = [...entries.values()];
         return known.enter(entries.get(newId), newId);
       }
       const isSame = last?.key === currentKey();
