@@ -24,6 +24,22 @@ test("debug logs one line for a transition that runs to its end", async ({
   expect(await lines()).toEqual([expect.stringContaining("/b → /a (back): drill() in reverse on")]);
 });
 
+test("debug tells an outer scope that an inner one has played @once", async ({
+  tab,
+  lab,
+  lines,
+}) => {
+  await lab((path, { h, Ssgoi, SsgoiTransition, drill }) => {
+    const page = h("article", { key: path, id: path.slice(1) }, path);
+    const inner = h(Ssgoi, { path, config: { defaultTransition: drill() } }, page);
+    return h(Ssgoi, { path, config: { debug: true } }, h(SsgoiTransition, { id: "/shop" }, inner));
+  });
+  await tab.complete(go(tab, "/b"));
+  expect(await lines()).toEqual([
+    "[ssgoi] /shop: nothing played: only the page of an Ssgoi inside this one changed",
+  ]);
+});
+
 const endings = {
   "the user pressed the page": (tab) => tab.driver.clickAt(250, 300),
   "the user scrolled": (tab) =>

@@ -122,6 +122,30 @@ for (const way of ["removed", "closed"]) {
   });
 }
 
+test("what leaves is not brought to life by a late definition @once", async ({ tab, mount }) => {
+  await mount(
+    ({ h, transition, elements }) =>
+      (_, { isGone }) =>
+        !isGone && h("div", { ref: transition(elements.fade()) }, h("x-map", null, "Map")),
+  );
+  await tab.run(() => probe.idle());
+  await tab.begin(set(tab, { isGone: true }));
+  const connections = await tab.run(() => {
+    let count = 0;
+    customElements.define(
+      "x-map",
+      class extends HTMLElement {
+        connectedCallback() {
+          count++;
+        }
+      },
+    );
+    return [count, root.textContent];
+  });
+  expect(connections).toEqual([0, "Map"]);
+  await tab.finish();
+});
+
 test(`the copies of a dialog are freed ${CHROMIUM_ONLY} @once`, async ({ tab, mount }) => {
   await mount(withEmbeds);
   const toggle = async () => {

@@ -44,6 +44,21 @@ test("what a callback throws reaches no error boundary @once", async ({ tab, mou
   expect(await tab.errors()).toEqual([expect.stringContaining("a value that has no text")]);
 });
 
+test("stored entries of another shape reach no error boundary @once", async ({
+  tab,
+  open,
+  mount,
+}) => {
+  await open("react-19/kit");
+  await tab.run(() => {
+    sessionStorage.ssgoi = JSON.stringify([[1, { steps: {}, offsets: {}, pages: null }], null, 7]);
+  });
+  await mount(plain);
+  await tab.complete(() => tab.push("/b"));
+  await tab.complete(tab.back);
+  expect(await tab.run(() => [!!window.failed, !!window.a])).toEqual([false, true]);
+});
+
 test("history.state stays as the app has left it @once", async ({ tab, mount }) => {
   await mount(plain);
   expect(await tab.run(() => history.state)).toBe(null);
@@ -184,6 +199,7 @@ test("a picture beside a sheet from another origin is not found, and holds no pa
             path,
             path === "/a" &&
               h("input", { id: "secret", type: "password", defaultValue: "hunter2" }),
+            path === "/a" && h("input", { autoComplete: "new-password", defaultValue: "shown" }),
           ),
         ),
   );
@@ -207,7 +223,7 @@ test("a picture beside a sheet from another origin is not found, and holds no pa
     document.querySelectorAll("main").length,
     [...document.getElementsByTagName("input")].map((input) => input.value + input.defaultValue),
   ]);
-  expect(seen).toEqual([null, null, 1, ["x".repeat(14)]]);
+  expect(seen).toEqual([null, null, 1, ["x".repeat(14), "•".repeat(10)]]);
   await tab.finish();
   expect(await tab.run(() => Object.hasOwn(document, "querySelector"))).toBe(false);
 });

@@ -22,6 +22,7 @@ const test = base.extend({
         h("input", { id: "field", style: at(0), defaultValue: "0123456789" }),
         h("button", { id: "button", style: at(100), ...handlers }),
         h("a", { href: "/page.css", style: at(200) }),
+        h("input", { id: "slider", type: "range", step: 10, style: at(300), onChange: hear }),
       ];
       return (path) => h(Ssgoi, { path, config }, page(path, ...(path === "/b" ? contents : [])));
     });
@@ -38,6 +39,12 @@ test("a press on a field puts the caret there, and takes the keys that follow @n
   await tab.driver.clickAt(midFlight + 40, 20);
   await tab.driver.page.keyboard.type("xy");
   expect(await tab.run(() => field.value)).toBe("012xy3456789");
+});
+
+test("a press on a slider moves its thumb", async ({ tab, midFlight }) => {
+  await tab.driver.clickAt(midFlight + 66, 320);
+  await tab.run(() => probe.idle());
+  expect(await tab.run(() => [slider.value, heard])).toEqual(["20", ["change"]]);
 });
 
 test(`a double click is one ${CHROMIUM_ONLY}`, async ({ tab, midFlight }) => {

@@ -91,6 +91,7 @@ function startTanStack() {
   window.router = {
     push: (to, options) => void router.navigate({ to, ...options }),
     go: (delta) => router.history.go(delta),
+    seesState: () => router.history.canGoBack(),
   };
 }
 
@@ -106,7 +107,9 @@ function startSolid() {
   history.set({ value: "/a", replace: true });
   function Layout(props) {
     const navigate = SolidRouter.useNavigate();
-    Object.assign(window, { router: { push: navigate, go: history.go } });
+    const location = SolidRouter.useLocation();
+    const go = variant === "memory" ? history.go : navigate;
+    Object.assign(window, { router: { push: navigate, go, seesState: () => !!location.state } });
     return createComponent(SolidSsgoi, {
       config,
       get children() {
@@ -121,7 +124,12 @@ function startSolid() {
 }
 
 const { Routes, Route, useLocation, useNavigate, useParams } = ReactRouter;
-const NamedPage = () => <article data-page={useParams().name} />;
+const NamedPage = () => (
+  <article data-page={useParams().name}>
+    <button dangerouslySetInnerHTML={RIPPLE} />
+  </article>
+);
+const RIPPLE = { __html: "<i></i>" };
 
 function useOffer() {
   const navigate = useNavigate();
@@ -190,12 +198,30 @@ function Localised() {
   );
 }
 
-const startReactRouter = () =>
-  createRoot(root).render(
-    <ReactRouter.BrowserRouter basename={base}>
-      {variant === "tabs" ? <Localised /> : <WithModal />}
-    </ReactRouter.BrowserRouter>,
+function Blocking() {
+  useOffer();
+  ReactRouter.useBlocker(() => (window.blocked = !!window.draft));
+  return (
+    <RouterSsgoi config={config}>
+      <ReactRouter.Outlet />
+    </RouterSsgoi>
   );
+}
+
+function startReactRouter() {
+  const routes = [{ Component: Blocking, children: [{ path: ":name", Component: NamedPage }] }];
+  createRoot(root).render(
+    variant === "blocked" ? (
+      <ReactRouter.RouterProvider
+        router={ReactRouter.createBrowserRouter(routes, { basename: base })}
+      />
+    ) : (
+      <ReactRouter.BrowserRouter basename={base}>
+        {variant === "tabs" ? <Localised /> : <WithModal />}
+      </ReactRouter.BrowserRouter>
+    ),
+  );
+}
 
 ({ vue: startVue, tanstack: startTanStack, solid: startSolid, "react-router": startReactRouter })[
   kind

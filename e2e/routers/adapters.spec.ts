@@ -30,6 +30,8 @@ for (const set of [
     { tag },
     async ({ tab, start }) => {
       await start(`${set}/a`);
+      // The page around a router in memory has an address of its own to change.
+      if (set.endsWith("memory")) await tab.run(() => history.replaceState(null, "", "?host#top"));
       await tab.scrollTo(900);
       await expectDrill(tab, push(tab, "/b"), "forward", 0);
       await tab.scrollTo(1200);
@@ -98,6 +100,8 @@ for (const variant of ["direct", "nested"]) {
       await tab.scrollTo(900);
       const openModal = push(tab, "/b", { state: { background: { pathname: "/a" } } });
       expect([await tab.countLayers(openModal, "#modal"), await tab.scrollTop()]).toEqual([0, 900]);
+      const ripple = () => tab.run(() => document.querySelector("article i").remove());
+      expect([await tab.countLayers(ripple, "#modal"), await tab.scrollTop()]).toEqual([0, 900]);
       const close = () =>
         goBy(tab, -1)().then(() => tab.run(() => probe.until(() => !window.modal)));
       expect([await tab.countLayers(close, "article"), await tab.scrollTop()]).toEqual([0, 900]);
@@ -105,6 +109,35 @@ for (const variant of ["direct", "nested"]) {
     },
   );
 }
+
+for (const set of ["tanstack/plain", "solid/plain"]) {
+  test(
+    `the first entry's state is the router's own under ${set}`,
+    { tag },
+    async ({ tab, start }) => {
+      await start(`${set}/a`);
+      await tab.run(() => history.replaceState(null, ""));
+      await tab.complete(push(tab, "/b"));
+      await tab.complete(goBy(tab, -1));
+      expect(await tab.run(() => router.seesState())).toBe(false);
+    },
+  );
+}
+
+test(
+  "React Router: a blocker keeps its draft after a null state",
+  { tag },
+  async ({ tab, start }) => {
+    await start("react-router/blocked/a");
+    await tab.run(() => history.replaceState(null, "", location.href));
+    for (const path of ["/b", "/c"]) await tab.complete(push(tab, path));
+    await tab.run(() => void (window.draft = "Dear all"));
+    await tab.back();
+    await tab.run(() => probe.until(() => window.blocked && location.pathname.endsWith("/c")));
+    await tab.arrive(pageNamed("c"));
+    expect(await tab.run(() => window.draft)).toBe("Dear all");
+  },
+);
 
 /** Swipes to the next tab or the one before. Returns the address that it leads to, less the base. */
 async function swipe(tab, finger, step: number, page: string) {

@@ -18,15 +18,18 @@ let registry: CustomElementRegistry | undefined;
 /** An element that has the name of a custom one, and none of its code. */
 function createNamesake(live: Element): Element {
   const name = live.localName;
+  const isDefined = !!customElements.get(name);
   if ("customElementRegistry" in Element.prototype) {
     registry ??= new CustomElementRegistry();
-    if (!registry.get(name)) registry.define(name, class extends HTMLElement {});
+    if (isDefined && !registry.get(name)) registry.define(name, class extends HTMLElement {});
     return document.createElement(name, { customElementRegistry: registry });
   }
   // Selectors know an element of no namespace by its name. But it has no shadow root, no inline
   // style and no `inert`.
   const isPlain = !live.shadowRoot && !live.hasAttribute("style") && !!live.parentNode;
   if (isPlain) return document.createElementNS(null, name);
+  // Most such tags are never defined, and are styled by their name.
+  if (!isDefined) return document.createElement(name);
   // Or it would match the usual rule that hides what is not defined yet.
   const other = `ssgoi-${name}`;
   if (!customElements.get(other)) customElements.define(other, class extends HTMLElement {});
@@ -49,10 +52,7 @@ function createCanvas(live: HTMLElement): Element {
 
 function createCopy(live: Element): { copy: Element; isLeaf?: boolean } {
   const name = nameOf(live);
-  if (isCustom(live)) {
-    const isDefined = !!customElements.get(name);
-    return { copy: isDefined ? copyAttributes(live, createNamesake(live)) : cloneDead(live) };
-  }
+  if (isCustom(live)) return { copy: copyAttributes(live, createNamesake(live)) };
   if (/^(video|embed|object)$/.test(name)) {
     return { copy: createCanvas(live as HTMLElement), isLeaf: true };
   }

@@ -1,4 +1,4 @@
-import { usesOtherFile, wouldAct } from "../dom/dead/clone.js";
+import { isCustom, usesOtherFile, wouldAct } from "../dom/dead/clone.js";
 import { muffle } from "../dom/dead/muffle.js";
 import { planSprite } from "../dom/dead/sprites.js";
 import {
@@ -56,10 +56,13 @@ export function setAttribute(
   ghost.undo.push(() => write(before));
 }
 
+/** A custom element that is not defined yet may come to be before the exit is over. */
+const needsCopy = (element: Element): boolean => wouldAct(element) || isCustom(element);
+
 /** Puts dead copies in place of what would load or run again, inside an element. */
 function replaceActing(parent: Element, ghost: Ghost): void {
   for (const child of [...childrenOf(parent)]) {
-    if (!wouldAct(child)) {
+    if (!needsCopy(child)) {
       replaceActing(child, ghost);
       continue;
     }
@@ -93,7 +96,7 @@ function cutTies(ghost: Ghost, element: Element): void {
  */
 export function createGhost(removed: Element, isDead = false): Ghost {
   const copies: Copies = new Map();
-  const root = !isDead && wouldAct(removed) ? copyDead(removed, copies) : removed;
+  const root = !isDead && needsCopy(removed) ? copyDead(removed, copies) : removed;
   const ghost: Ghost = { root, copies, flights: new Map(), flying: 0, undo: [muffle(root)] };
   ghosts.set(root, ghost);
   if (!isDead && root === removed) replaceActing(root, ghost);

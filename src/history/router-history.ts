@@ -1,4 +1,5 @@
 import { createEntry, MOST_ENTRIES, type Entry } from "./entry.js";
+import { routeIn } from "./predict.js";
 import {
   remember,
   type Position,
@@ -17,7 +18,7 @@ export interface RouterHistory extends SessionHistory {
 
 /**
  * Keeps a list of a router's entries beside the browser's history. The first page change shows
- * which of the two is the router's: in memory, it leaves the browser's address as it was.
+ * which of the two is the router's: in memory, it leaves the browser's path as it was.
  */
 export function createRouterHistory(
   browser: SessionHistory,
@@ -28,12 +29,14 @@ export function createRouterHistory(
   const first = createEntry(0);
   const own: Position = { entry: first, shown: first };
   const paths = new Map<Entry, string>([[first, firstPath]]);
-  const firstAddress = location.href;
+  const firstRoute = routeIn(location.href);
+  // The page around a router in memory may change its own query or hash at any time.
+  const hasLeftFirstRoute = (): boolean => routeIn(location.href) !== firstRoute;
   let hasMoved = false;
   let verdict: boolean | undefined;
 
   function isInMemory(): boolean {
-    if (hasMoved && location.href !== firstAddress) verdict ??= false;
+    if (hasMoved && hasLeftFirstRoute()) verdict ??= false;
     return verdict ?? hasMoved;
   }
 
@@ -68,7 +71,7 @@ export function createRouterHistory(
   return {
     isInMemory,
     move(move, path) {
-      if (location.href !== firstAddress || browser.position().traversal) verdict ??= false;
+      if (hasLeftFirstRoute() || browser.position().traversal) verdict ??= false;
       if (verdict === false) return;
       const { shown } = own;
       const isSamePage = paths.get(shown) === path;

@@ -27,6 +27,17 @@ function changesAttribute(record: MutationRecord, batch: MutationRecord[]): bool
   return first?.oldValue !== unshadowed(element).getAttribute(name);
 }
 
+const HEADING = "h1,h2";
+
+/** Whether a mutation brings or takes as much as a page does. A ripple or a tooltip is less. */
+function isSubstantial({ addedNodes, removedNodes }: MutationRecord): boolean {
+  const holdsHeading = (element: Element): boolean =>
+    matches(element, HEADING) || !!unshadowed(element).querySelector(HEADING);
+  return [...addedNodes, ...removedNodes]
+    .filter((node) => node instanceof Element)
+    .some((element) => holdsHeading(element) || rectOf(element).height > innerHeight / 3);
+}
+
 /** Judges a batch. `isLate` says that it has come after the commit of the path. */
 export type Judge = (batch: MutationRecord[], isLate: boolean) => boolean;
 
@@ -54,9 +65,11 @@ export function createJudge(scope: Scope): Judge {
     const isTop = holder === parent && type !== "attributes";
     if (!holder || isInOverlay(target)) return false;
     if (!isTop && !old.some((element) => contains(element, target))) return false;
-    if (type === "childList" && changesElements(record)) return true;
-    // By then a clock may tick, or a class change, for reasons of their own.
-    if (isLate && !old.includes(holder) && !closest(holder, "h1,h2")) return false;
+    const hasOtherElements = type === "childList" && changesElements(record);
+    // By then a clock may tick, or a ripple fade, for reasons of their own.
+    const isProminent = old.includes(holder) || !!closest(holder, HEADING);
+    if (hasOtherElements) return !isLate || isTop || isProminent || isSubstantial(record);
+    if (isLate && !isProminent) return false;
     if (type === "attributes") return changesAttribute(record, batch);
     return [target, ...addedNodes, ...removedNodes].some(isText);
   }

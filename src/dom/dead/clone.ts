@@ -43,8 +43,10 @@ const withoutSource = (live: Element): Element =>
 
 function forgetSecret(input: HTMLInputElement): void {
   if (input.type === "hidden") input.removeAttribute("value");
-  if (input.type !== "password") return;
-  input.value = input.defaultValue = "x".repeat(input.value.length);
+  // A "show password" button makes a text field of it.
+  const isRevealed = input.type === "text" && /password/i.test(input.autocomplete + input.name);
+  if (input.type !== "password" && !isRevealed) return;
+  input.value = input.defaultValue = (isRevealed ? "•" : "x").repeat(input.value.length);
 }
 
 /** Common names of fields, which rules may select, and whose members we never ask a clone for. */
