@@ -26,10 +26,10 @@ export function captureClones(old: Snapshot): Capture | undefined {
 /** For an old page of which there is no picture. Its layer shows the backing alone. */
 export const captureNothing = (old: Snapshot): Capture => createCapture(old, undefined, new Map());
 
-/** Has a small picture taken and laid out. It is gone again before anything is painted. */
-export function rehearseClones(): void {
-  const area = rect(innerWidth / 2, innerHeight / 2, 1, 1);
-  showPicture(pictureScreen({ area }), document.documentElement)();
+/** Takes a small picture. What it returns lays that out, and removes it before anything is painted. */
+export function rehearseClones(): () => void {
+  const picture = pictureScreen({ area: rect(innerWidth / 2, innerHeight / 2, 1, 1) });
+  return () => showPicture(picture, document.documentElement)();
 }
 
 /**

@@ -40,6 +40,10 @@ export const extras = {
     await idleTime();
     for (const sheet of sheetsOf(document)) await runWhenIdle(indexSheet(sheet));
     await idleTime();
-    if (!loaded.player?.onScreen()) rehearseClones();
+    if (loaded.player?.onScreen()) return;
+    // In two tasks, as the code is cold and either half takes long on a slow phone.
+    const layOut = rehearseClones();
+    await idleTime();
+    if (!loaded.player?.onScreen()) layOut();
   },
 };
