@@ -58,7 +58,8 @@ async function filmEdge(tab, action) {
 /** Navigates as a running transition passes 60 ms, and waits for the one that takes over. */
 const interruptAt60 = (tab, next) =>
   tab.run(async (next) => {
-    probe.rate = 0.1;
+    // It goes on until the router has acted, which on a busy machine takes some tenths of a second.
+    probe.rate = 0.05;
     router.push("/window/item/1");
     await probe.until(() => probe.tracks[0]?.currentTime > 60);
     if (next) router.push(next);
