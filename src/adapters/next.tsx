@@ -114,7 +114,7 @@ function useNextRouter(): ReactRouter {
     // Under the Pages Router there is no route tree, and each path is a page.
     keepsPage: (committed) => !!global && keepsPage(router, committed as NextRouter),
     // Next goes Back in a transition, which React renders at once when it starts in `popstate`.
-    isHurriedTransition: globalThis.event?.type === "popstate",
+    isUrgentTransition: globalThis.event?.type === "popstate",
     keepsScroll: () => !(scrollIntent?.apply ?? scrollIntent?.scrollRef?.current),
     scrollPushedPage: (pushed) => () => finishScroll(pushed),
   };

@@ -78,7 +78,7 @@ export function planMotion(
 export function planStoryboard(
   old: Snapshot,
   next: Snapshot,
-  motionFor?: (box: Rect) => Motion,
+  motionFor?: (box: Rect, next: Snapshot) => Motion,
   needsWholeScreen?: WholeScreenTest,
 ): Storyboard | undefined {
   const snug = arrange(old, next);
@@ -88,7 +88,7 @@ export function planStoryboard(
 
   const { box } = arrangement;
   const { clip } = next;
-  const motion = motionFor?.(box);
+  const motion = motionFor?.(box, next);
   const front = motion ? (motion.plan.front ?? "new") : "old";
   const isRounded = clip.radii.some(Boolean) && encloses(clip.frame, box);
   const backingOf = (snapshot: Snapshot): string =>

@@ -76,21 +76,21 @@ export function captureNatively(
   const giveName = createNamer(timeline);
   const old = nameOldPage(snapshot, giveName, timeline);
   const captured = withResolvers();
-  const committed = withResolvers();
+  const hasNewPage = withResolvers();
   const transition = document.startViewTransition(() => {
     // The page may have coasted since it was measured.
     measureAgain(old.bars);
     for (const animation of old.forCapture) animation.cancel();
     captured.resolve();
-    return committed.promise;
+    return hasNewPage.promise;
   });
   endTogether(transition, timeline);
   timeline.defer(() => {
     captured.resolve();
-    committed.resolve();
+    hasNewPage.resolve();
   });
   const letBrowserCapture = (): Promise<void> => {
-    committed.resolve();
+    hasNewPage.resolve();
     return transition.ready;
   };
   return {

@@ -49,7 +49,7 @@ test("a page change is one object, which goes through each state in order", asyn
     states.push(change.state);
   }
   await settle();
-  expect(states.join(" ")).toBe("seen seen captured committed scrolled drawn playing ended");
+  expect(states.join(" ")).toBe("seen seen left committed scrolled drawn playing ended");
   expect(engines.runs).toHaveLength(1);
   expect(router.scrolled).toEqual(["before effects", "after effects"]);
   const navigation = { from: "/a", to: "/b", direction: "forward", engine: "native" };

@@ -15,7 +15,7 @@ import { managesScroll, restoreIfTraversed, revisitScope } from "./scroll.js";
 
 const latestNavigations = /* @__PURE__ */ new Map<Scope, Navigation>();
 /** What the commit under way has changed. */
-const committed = /* @__PURE__ */ new Set<Navigation>();
+const arrived = /* @__PURE__ */ new Set<Navigation>();
 const movedScopes = /* @__PURE__ */ new Set<Scope>();
 
 /** Changes with each move through the browser's history. */
@@ -30,13 +30,17 @@ function freeKey({ parent }: Scope): string {
   }
 }
 
+/** Until a scope's page has changed, the look of its name is all that tells. */
+const mayBeWidget = ({ router, isWidget, page }: Scope): boolean =>
+  isWidgetRouter(router) ?? isWidget ?? !page?.startsWith("/");
+
 /** A scope, as its history sees it. */
 const toTracked = (scope: Scope): TrackedScope => ({
   key: scope.key,
   read() {
     const latest = latestNavigations.get(scope);
     // Next makes the new entry in the commit, when the new page may have cut the offsets short.
-    return latest?.state === "captured" || latest?.state === "committed"
+    return latest?.state === "left" || latest?.state === "committed"
       ? { page: latest.step.from, offsets: latest.offsetsBefore }
       : { page: scope.page, offsets: readOffsets(anchorOf(scope)) };
   },
@@ -46,8 +50,7 @@ const toTracked = (scope: Scope): TrackedScope => ({
     // A query makes another page of an id, but not of a path.
     return samePath(page, scope.page) ? undefined : true;
   },
-  followsHistory: () =>
-    !(isWidgetRouter(scope.router) ?? scope.isWidget ?? !scope.page?.startsWith("/")),
+  followsHistory: () => !mayBeWidget(scope),
   managesScroll: () => managesScroll(scope),
   revisit: (entry) => revisitScope(scope, entry),
 });
@@ -118,7 +121,7 @@ export function commitPage(scope: Scope, to: string, router: Router): void {
   const navigation = seeNavigation(scope, to, router);
   arrive(scope, router);
   scope.isWidget = isWidgetRouter(router) ?? addressOf(scope) === scope.address;
-  committed.add(navigation);
+  arrived.add(navigation);
   navigation.commit();
 }
 
@@ -145,21 +148,22 @@ export function restoreMounted(scope: Scope): void {
 
 /** The layout effects of a commit have run. */
 export function finishScrolling(): void {
-  for (const navigation of committed) attempt(() => navigation.scroll());
+  for (const navigation of arrived) attempt(() => navigation.scroll());
 }
 
 /** Plays the commit's transition, and ends whatever it has left without a page to play for. */
 export function closeCommit(): void {
   finishScrolling();
-  const navigations = [...committed];
-  committed.clear();
+  const navigations = [...arrived];
+  arrived.clear();
   development?.explainKeptPages(navigations);
   for (const navigation of navigations) attempt(() => navigation.play());
   const onScreen = loaded.player?.onScreen();
   if (onScreen?.timeline?.isSuperseded) onScreen.end("next page");
   loaded.player?.releaseClaim(() => true);
   for (const scope of movedScopes) {
-    // A widget's change says nothing of a traversal that the page around it is still to show.
+    // A widget's change says nothing of a traversal that the page around it is still to show. One
+    // with a router has a history of its own.
     if (isWidgetRouter(scope.router) || !scope.isWidget) scope.router.history.settle();
     scope.address = addressOf(scope);
     // A page that the router was heading for, and has turned away from.

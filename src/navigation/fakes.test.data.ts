@@ -73,7 +73,7 @@ function createFakeEngines() {
         timeline.capturing = undefined;
         captured.resolve();
       };
-      timeline.awaitCommit(capture, () => {
+      timeline.awaitNewPage(capture, () => {
         if (timeline.isDrawn) throw new Error("played twice");
         timeline.isDrawn = true;
         if (engines.failsToDraw) return timeline.end("mistake");

@@ -1,4 +1,5 @@
 import { attempt, report } from "../errors.js";
+import type { Obstacle } from "../player/choose-engine.js";
 import type { NavigationInfo, SsgoiConfig } from "../rules/config.js";
 
 /** How long one move of a router may be kept waiting in all, in ms. */
@@ -30,6 +31,8 @@ export const withinTime = (promise: PromiseLike<unknown>, ms: number): Promise<v
 export class Hold {
   /** How often the browser has been asked to capture the old page. */
   captures = 0;
+  /** What that would have got wrong. */
+  obstacle?: Obstacle;
   #timeLeft = LONGEST_HOLD;
   #hasCalledOnLeave = false;
   #onLeaveDelay?: Promise<void>;

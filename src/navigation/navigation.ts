@@ -18,7 +18,7 @@ import { scrollNewPage } from "./scroll.js";
 /** The states of a navigation, in order. It can skip any of them, but never goes back. */
 export const STATES = [
   "seen", // The router is heading for another page. The commit may never come.
-  "captured", // The DOM is about to change, and the old page has been captured if it is to play.
+  "left", // The DOM is about to change, and the old page has been captured if it is to play.
   "committed", // The new page is in the DOM.
   "scrolled", // Its layout effects have run, and it is at its final offset.
   "drawn", // An engine is drawing both pages.
@@ -95,18 +95,18 @@ export class Navigation {
   }
 
   /**
-   * The commit is coming. If the router `canWait`, this returns what to wait for before it is called
-   * again: the app's `onLeave`, the player, or the browser's capture of the old page.
+   * The commit is coming. If the router can be held, this returns what to wait for before it is
+   * called again: the app's `onLeave`, the player, or the browser's capture of the old page.
    */
-  prepare(canWait: boolean): Promise<void> | undefined {
+  prepare(isHoldable: boolean): Promise<void> | undefined {
     const { hold } = this;
     const { player } = loaded;
-    const canHold = canWait && !hold.isSpent();
+    const canHold = isHoldable && !hold.isSpent();
     let wait = canHold ? this.callOnLeave() : undefined;
     if (player) wait ??= player.prepare(this, canHold);
     else if (canHold && canAnimate()) wait ??= waitForPlayer(loadPlayer(this.scope.config));
     if (!wait || hold.isSpent()) return;
-    hold.count(wait, () => loaded.player?.onScreen()?.dropCapture("no commit"));
+    hold.count(wait, () => loaded.player?.onScreen()?.endTimeline("no commit"));
     return wait;
   }
 
@@ -116,9 +116,9 @@ export class Navigation {
    */
   leave(willBeBlank?: () => boolean): void {
     void this.callOnLeave();
-    if (loaded.player) attempt(() => loaded.player?.capture(this, willBeBlank));
+    if (loaded.player) attempt(() => loaded.player?.leave(this, willBeBlank));
     else this.outcome = "not loaded";
-    this.advanceTo("captured");
+    this.advanceTo("left");
     this.noteOffsets();
     this.#forgetOldPage();
     this.#oldElements = this.scope.contents().elements;
@@ -159,10 +159,10 @@ export class Navigation {
   /** Ends it in whatever state, on the page that is in the DOM. */
   end(why: Outcome): void {
     if (this.state === "ended") return;
-    const hasLeft = this.hasReached("captured");
+    const hasLeft = this.hasReached("left");
     this.advanceTo("ended");
     this.outcome = why;
-    this.dropCapture(why);
+    this.endTimeline(why);
     if (hasLeft) development?.explain(this);
     this.#forgetOldPage();
     this.onEnded?.();
@@ -179,15 +179,15 @@ export class Navigation {
     loaded.player?.rememberOffsets(this.scope, this.offsetsBefore);
   }
 
-  /** Gives the screen back. Before the commit, the old page can be captured again. */
-  dropCapture(why: Outcome): void {
+  /** Gives the screen back, whatever it shows. Before the commit, the old page can be captured again. */
+  endTimeline(why: Outcome): void {
     this.timeline?.end(why);
   }
 
   /** Whether this is still the change that the router is making. A render can come many times. */
   isHeadingFor(to: string, router: Router): boolean {
     if (this.hasReached("committed") || this.step.to !== to) return false;
-    return this.state === "captured" || this.target === traversalTarget(router);
+    return this.state === "left" || this.target === traversalTarget(router);
   }
 
   hasReached(state: State): boolean {

@@ -20,7 +20,7 @@ export const nextFrame = (): Promise<unknown> =>
 /** A picture that is out of date would make the page jump. Better that nothing plays. */
 function dropCaptures(waiting: Navigation[]): void {
   for (const navigation of waiting) {
-    navigation.dropCapture("no commit");
+    navigation.endTimeline("no commit");
     attempt(() => navigation.noteOffsets());
   }
 }

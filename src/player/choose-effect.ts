@@ -26,7 +26,7 @@ export function refusalOf(scope: Scope): Outcome | undefined {
 export const isClaimed = (): boolean => isSuppressed || !!claimant;
 
 export function claim(navigation: Navigation): void {
-  if (claimant !== navigation) claimant?.dropCapture("inner scope");
+  if (claimant !== navigation) claimant?.endTimeline("inner scope");
   claimant = navigation;
 }
 

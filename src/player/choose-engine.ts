@@ -1,5 +1,7 @@
 import type { Obstacle } from "../native/obstacles.js";
 
+export type { Obstacle };
+
 /** Why the polyfill engine plays. `src/dev/explain.ts` puts each into words. */
 export type EngineReason = "asked" | "no api" | "not held" | "interrupts" | Obstacle;
 

@@ -17,7 +17,7 @@ export function startCover(timeline: Timeline, old: Snapshot): void {
   const capture = captureClones(old);
   if (!capture) return end();
   timeline.hurry = end;
-  timeline.awaitCommit(capture, () => {
+  timeline.awaitNewPage(capture, () => {
     const storyboard = planStoryboard(old, takeSnapshot(region));
     if (!storyboard || storyboard.next.pages.length) return end();
     void timeline.draw(storyboard);

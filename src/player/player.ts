@@ -1,18 +1,17 @@
-// The motion of a navigation: `prepare`, `capture` and `play` are called by the phases of its
+// The motion of a navigation: `prepare`, `leave` and `play` are called by the phases of its
 // `Navigation`. This file and all that it imports are fetched as the first scope mounts.
 import { rememberActivation } from "../dom/activation.js";
 import { canAnimate } from "../dom/measure.js";
 import { attempt } from "../errors.js";
 import { captureNatively, hasNativeApi } from "../native/engine.js";
-import { findObstacle, type Obstacle } from "../native/obstacles.js";
+import { findObstacle } from "../native/obstacles.js";
 import { listeners } from "../navigation/controls.js";
-import type { Hold } from "../navigation/hold.js";
 import { loaded } from "../navigation/loader.js";
 import type { Navigation } from "../navigation/navigation.js";
 import type { Choice, Played } from "../rules/choose.js";
 import { anyEffectOf } from "../rules/effects-of.js";
 import type { Takeover } from "../timeline/interrupt.js";
-import { Timeline, type Capture, type EngineName } from "../timeline/timeline.js";
+import { Timeline, type Capture } from "../timeline/timeline.js";
 import {
   chooseEffect,
   claim,
@@ -21,7 +20,7 @@ import {
   refusalOf,
   releaseClaim,
 } from "./choose-effect.js";
-import { chooseEngine } from "./choose-engine.js";
+import { chooseEngine, type EngineReason } from "./choose-engine.js";
 import { prepareWhenIdle } from "./idle.js";
 import {
   acceptExtras,
@@ -53,47 +52,49 @@ export interface Feature {
 const features: Feature[] = [];
 /** The navigation that has a timeline. There is one at a time. */
 let onScreen: Navigation | undefined;
-/** What has kept each router's navigation from the native engine. */
-const obstacles = new WeakMap<Hold, Obstacle>();
 
 /** Starts the browser's capture, if that is to play. Returns what the router has to wait for. */
 function prepare(navigation: Navigation, canHold: boolean): Promise<void> | undefined {
   void loadExtras();
-  if (keepsCapture(navigation)) return navigation.timeline?.capturing;
+  if (claimOrDropCapture(navigation)) return navigation.timeline?.capturing;
   const choice = decideEffect(navigation);
   if (!choice || !canHold) return;
-  if (decideEngine(navigation, true) === "polyfill") return waitForExtras();
+  const wait = whyNotNative(navigation, true) ? undefined : startNativeCapture(navigation, choice);
+  // The polyfill engine is among the extras. It takes the old page later, in `leave`.
+  return wait ?? waitForExtras();
+}
 
+/** Returns the capture, or what has to come before it. Nothing if the page has an obstacle. */
+function startNativeCapture(navigation: Navigation, choice: Choice): Promise<void> | undefined {
+  const { scope, hold } = navigation;
   const earlier = findEarlier(navigation)?.timeline;
   if (earlier) {
     // The browser cannot capture its own transition, so that has to end first.
     earlier.hurry("next page");
     return earlier.finished;
   }
-  const waitForTags = lacksCodeForTags(navigation.scope, choice.effect) && waitForExtras();
+  const waitForTags = lacksCodeForTags(scope, choice.effect) && waitForExtras();
   if (waitForTags) return waitForTags;
 
-  onScreen?.dropCapture("next page");
-  const old = measureOldPage(navigation.scope, choice.effect);
-  const obstacle = findObstacle(old);
-  if (obstacle) obstacles.set(navigation.hold, obstacle);
-  // Once more, now that the page has been measured.
-  if (decideEngine(navigation, true) === "polyfill") return waitForExtras();
-  navigation.hold.captures++;
+  onScreen?.endTimeline("next page");
+  const old = measureOldPage(scope, choice.effect);
+  hold.obstacle = findObstacle(old);
+  if (hold.obstacle) return;
+  hold.captures++;
   begin(navigation, choice, (timeline) => captureNatively(old, timeline, followLate));
   return navigation.timeline?.capturing;
 }
 
 /** The DOM is about to change. Unless the browser has the old page, the polyfill engine takes it. */
-function capture(navigation: Navigation, willBeBlank?: () => boolean): void {
+function leave(navigation: Navigation, willBeBlank?: () => boolean): void {
   void loadExtras();
   const earlier = findEarlier(navigation);
   if (earlier?.timeline && earlier.scope === navigation.scope && !navigation.joinsTransition) {
     // One cover serves a whole chain of redirects.
     if (!earlier.isCover || !willBeBlank?.()) earlier.timeline.isSuperseded = true;
   }
-  if (navigation.timeline?.capturing) navigation.dropCapture("no commit");
-  if (!keepsCapture(navigation)) {
+  if (navigation.timeline?.capturing) navigation.endTimeline("no commit");
+  if (!claimOrDropCapture(navigation)) {
     const choice = decideEffect(navigation);
     if (choice) captureAsClones(navigation, choice);
     else if (willBeBlank) coverIfBlank(navigation, willBeBlank);
@@ -119,26 +120,23 @@ function decideEffect(navigation: Navigation): Choice | undefined {
   navigation.outcome = choice;
 }
 
-/** Notes the reason on the navigation, if it is the polyfill engine. */
-function decideEngine(navigation: Navigation, canHold: boolean): EngineName {
+function whyNotNative(navigation: Navigation, canHold: boolean): EngineReason | undefined {
   const { scope, hold } = navigation;
   const earlier = findEarlier(navigation)?.timeline?.capture;
-  const { engine, reason } = chooseEngine({
+  return chooseEngine({
     asked: scope.config.engine,
     hasApi: hasNativeApi(),
     canHold,
     captures: hold.captures,
     canTakeOver: earlier?.engine === "polyfill" || (!!loadedExtras() && turnsRound(navigation)),
-    obstacle: obstacles.get(hold),
-  });
-  navigation.whyNotNative = reason;
-  return engine;
+    obstacle: hold.obstacle,
+  }).reason;
 }
 
-/** Whether it has a capture that it may still play, as no inner scope has claimed the commit. */
-function keepsCapture(navigation: Navigation): boolean {
+/** Claims the commit for a capture, unless an inner scope has. Says whether there is one left. */
+function claimOrDropCapture(navigation: Navigation): boolean {
   const refusal = refusalOf(navigation.scope);
-  if (refusal) navigation.dropCapture(refusal);
+  if (refusal) navigation.endTimeline(refusal);
   if (navigation.timeline) claim(navigation);
   return !!navigation.timeline;
 }
@@ -163,13 +161,13 @@ function captureAsClones(navigation: Navigation, choice: Choice): void {
   const extras = loadedExtras();
   if (!extras) return void (navigation.outcome = "not loaded");
   const { scope } = navigation;
-  decideEngine(navigation, false);
+  navigation.whyNotNative = whyNotNative(navigation, false);
   const earlier = findEarlier(navigation);
   // The cover of a redirect has the picture of the page that the user has left.
   const cover = earlier?.isCover && earlier.scope === scope ? earlier.timeline?.capture : undefined;
   const running = cover ? undefined : earlier?.timeline;
   const takeover = running && extras.interrupt(running, turnsRound(navigation));
-  onScreen?.dropCapture("next page");
+  onScreen?.endTimeline("next page");
   const captureOldPage = () => cover ?? extras.captureClones(measureOldPage(scope, choice.effect));
   begin(navigation, choice, captureOldPage, takeover);
 }
@@ -236,7 +234,7 @@ const notify = (): void => queueMicrotask(() => [...listeners].forEach(attempt))
 
 export const player = {
   prepare,
-  capture,
+  leave,
   play,
   releaseClaim,
   fetchFor,

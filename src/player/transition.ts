@@ -1,12 +1,7 @@
-import type { Effect } from "../effects/effect.js";
+import type { Effect, Picker } from "../effects/effect.js";
 import { whileSettled } from "../layout/settle.js";
 import { takeSnapshot, type Snapshot } from "../layout/snapshot.js";
-import {
-  planMotion,
-  planStoryboard,
-  type Motion,
-  type WholeScreenTest,
-} from "../layout/storyboard.js";
+import { planMotion, planStoryboard, type Motion } from "../layout/storyboard.js";
 import type { readTags } from "../layout/tags.js";
 import type { Rect } from "../motion/rect.js";
 import type { Choice, Played } from "../rules/choose.js";
@@ -45,49 +40,47 @@ function endOnInput(timeline: Timeline): void {
   });
 }
 
-/**
- * Captures the old page now. What it gives to `awaitCommit` runs once the new page is in the DOM: it
- * measures that, plans, and has the `draw` of the engine's capture called through the timeline.
- */
+/** Captures the old page now, and has the timeline play both once the new one is in the DOM. */
 export function startTransition(timeline: Timeline, request: TransitionRequest): void {
-  const { choice: asked, takeover, extras } = request;
-  const { route, replaces: meant = asked.effect } = asked;
+  const { route, effect, replaces: meant = effect } = request.choice;
   const picker = route && meant.createPicker?.(route, meant.options as never);
   const capture = request.captureOldPage(timeline);
   if (!capture) return timeline.end("too much");
-  const old = capture.snapshot;
+  timeline.awaitNewPage(capture, () => planAndDraw(timeline, capture, request, picker));
+  (request.extras?.routeInput ?? endOnInput)(timeline, capture);
+}
 
+/** Measures the new page, plans the motion, and has the engine that took the capture draw it. */
+function planAndDraw(
+  timeline: Timeline,
+  { snapshot: old, needsWholeScreen }: Capture,
+  { choice: asked, takeover, extras, onStart }: TransitionRequest,
+  picker?: Picker,
+): void {
   /** A tag does nothing without its partner, so the new page has none unless the old one has. */
   const withTags = (next: Snapshot, effect: Effect): Snapshot => ({
     ...next,
     tags: old.tags && whileSettled(next.pages, () => extras?.readTags(next.pages, effect)),
   });
+  const measured = withTags(takeSnapshot(old.region, { settled: true }), asked.effect);
+  const choice = picker ? { ...asked, ...picker(old, measured, asked) } : asked;
+  if (!choice.effect.plan) return timeline.end("none");
+  const next = picker ? withTags(measured, choice.effect) : measured;
 
-  timeline.awaitCommit(capture, () => {
-    const measured = withTags(takeSnapshot(old.region, { settled: true }), asked.effect);
-    const choice = picker ? { ...asked, ...picker(old, measured, asked) } : asked;
-    if (!choice.effect.plan) return timeline.end("none");
-    const next = picker ? withTags(measured, choice.effect) : measured;
+  const motionFor = (box: Rect, snapshot: Snapshot): Motion => {
+    const motion = planMotion(choice, box, old, snapshot);
+    return takeover?.turn?.(motion) ?? motion;
+  };
+  const storyboard = planStoryboard(old, next, motionFor, needsWholeScreen);
+  if (!storyboard) return timeline.end("nothing shown");
+  const isTurn = !!takeover?.turn;
+  const planAgain = () =>
+    planStoryboard(old, withTags(next, choice.effect), motionFor, () => storyboard.isWholeScreen);
+  extras?.followTags(timeline, storyboard, isTurn ? undefined : planAgain);
 
-    const planFor = (snapshot: Snapshot, needsWholeScreen?: WholeScreenTest) => {
-      const motionFor = (box: Rect): Motion => {
-        const motion = planMotion(choice, box, old, snapshot);
-        return takeover?.turn?.(motion) ?? motion;
-      };
-      return planStoryboard(old, snapshot, motionFor, needsWholeScreen);
-    };
-    const storyboard = planFor(next, capture.needsWholeScreen);
-    if (!storyboard) return timeline.end("nothing shown");
-    const isTurn = !!takeover?.turn;
-    const planAgain = () => planFor(withTags(next, choice.effect), () => storyboard.isWholeScreen);
-    extras?.followTags(timeline, storyboard, isTurn ? undefined : planAgain);
-
-    const drawn = timeline.draw({ ...storyboard, interrupted: takeover?.interrupted });
-    const start = (): void => {
-      const isFallback = storyboard.motion?.plan.isFallback;
-      timeline.start(() => request.onStart({ choice, isFallback, isTurn }), !isTurn);
-    };
-    Promise.resolve(drawn).then(start, () => timeline.end("aborted"));
-  });
-  (extras?.routeInput ?? endOnInput)(timeline, capture);
+  const played = { choice, isTurn, isFallback: storyboard.motion?.plan.isFallback };
+  Promise.resolve(timeline.draw({ ...storyboard, interrupted: takeover?.interrupted })).then(
+    () => timeline.start(() => onStart(played), !isTurn),
+    () => timeline.end("aborted"),
+  );
 }

@@ -30,15 +30,15 @@ function clipBox(box: Rect, clipPath: string): Rect {
 
 /** Where on the new page, at rest, the user is pointing. Nothing if they see the old page there. */
 export function aimAtNewPage(
-  { playing }: Timeline,
+  { animations }: Timeline,
   { box, layers }: Storyboard,
   point: Point,
 ): Point | undefined {
   /** The place in its own page that the front or back layer shows at the point, if it shows there. */
   const aimAtLayer = (front: boolean): Point | undefined => {
-    const track = playing.find(({ layer }) => layer.front === front);
-    if (!track) return;
-    const { target, pseudoElement } = track.animation.effect as KeyframeEffect;
+    const layer = animations.find(({ track }) => track.front === front);
+    if (!layer) return;
+    const { target, pseudoElement } = layer.animation.effect as KeyframeEffect;
     const style = styleOf(target as Element, pseudoElement);
     const place = untransform(point, box, style);
     if (Number(style.opacity) >= 0.5 && hasPoint(clipBox(box, style.clipPath), place)) return place;

@@ -15,14 +15,14 @@ const propertyOf = ([first = {}]: Keyframe[]): string | undefined =>
   Object.keys(first).find((name) => !/^(offset|computedOffset|easing|composite)$/.test(name));
 
 /** Gives the animations of one storyboard the keyframes of another that has the same parts. */
-function swapKeyframes(playing: Storyboard, wanted: Storyboard, timeline: Timeline): void {
-  const before = tracksOf(playing);
+function swapKeyframes(drawn: Storyboard, wanted: Storyboard, timeline: Timeline): void {
+  const before = tracksOf(drawn);
   const after = tracksOf(wanted);
   if (before.length !== after.length) return;
-  for (const { layer, animation } of timeline.playing) {
+  for (const { track: playing, animation } of timeline.animations) {
     const effect = animation.effect as KeyframeEffect;
     const property = propertyOf(effect.getKeyframes());
-    const track = after[before.findIndex(({ moving }) => moving === layer.moving)];
+    const track = after[before.findIndex(({ moving }) => moving === playing.moving)];
     const keyframes = track?.moving.find((each) => propertyOf(each) === property);
     if (keyframes) effect.setKeyframes(keyframes);
   }

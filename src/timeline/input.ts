@@ -72,7 +72,7 @@ function routePointer(timeline: Timeline, capture: Capture, event: PointerEvent)
   const findLanding = (): Landing | undefined => {
     const top = document.elementFromPoint(point.x, point.y);
     // A timeline that never got its commit has only held the old page still for a moment.
-    if (top && (!isOnPage || isInBar(snapshot, top) || !timeline.isCommitted))
+    if (top && (!isOnPage || isInBar(snapshot, top) || !timeline.hasNewPage))
       return landOn(top, point);
     if (!aim || timeline.isSuperseded) return;
     const seen = document.elementsFromPoint(aim.x, aim.y).find((each) => !isInBar(snapshot, each));

@@ -19,7 +19,7 @@ const COAST = 60;
 
 /** Reads a transition's clock now, and returns what plans its turn later in the same task. */
 function planTurn(timeline: Timeline, { plan, curve }: Motion): Takeover["turn"] {
-  const clock = timeline.playing[0]?.animation;
+  const clock = timeline.animations[0]?.animation;
   const played = shareOf(clock) * curve.duration;
   const hasStarted = clock && clock.startTime !== null;
   const rate = hasStarted ? clock.playbackRate : 0;

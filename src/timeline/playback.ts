@@ -9,7 +9,7 @@ export const shareOf = (animation: Animation | undefined): number =>
 
 /** A transition that the next navigation is waiting for is not to be held up. */
 const animationsOf = (timeline: Timeline | undefined): Animation[] =>
-  !timeline || timeline.hurriedBy ? [] : timeline.playing.map(({ animation }) => animation);
+  !timeline || timeline.hurriedBy ? [] : timeline.animations.map(({ animation }) => animation);
 
 export function pause(timeline: Timeline | undefined): void {
   for (const animation of animationsOf(timeline)) {
@@ -38,5 +38,5 @@ export function seek(timeline: Timeline | undefined, progress: number): void {
 
 export function progressOf(timeline: Timeline | undefined): number {
   const curve = timeline?.storyboard?.motion?.curve;
-  return curve ? curve.at(shareOf(timeline.playing[0]?.animation) * curve.duration) : 1;
+  return curve ? curve.at(shareOf(timeline.animations[0]?.animation) * curve.duration) : 1;
 }

@@ -28,7 +28,7 @@ const LONGEST_FREEZE = 500;
 /** The longest that hurrying takes, in ms. */
 const HURRY = 140;
 /** One frame at 60 Hz, in ms. */
-const FRAME = 16;
+const FRAME_TIME = 16;
 
 /** Warps the time that an animation has left: its own pace at first, and ever faster from there. */
 function speedUp(animation: Animation): void {
@@ -58,12 +58,12 @@ export class Timeline {
   capturing?: Promise<void>;
   storyboard?: Storyboard;
   /** Each animation that is playing, with the track that it is of. */
-  readonly playing: { layer: Partial<Layer>; animation: Animation }[] = [];
+  readonly animations: { track: Partial<Layer>; animation: Animation }[] = [];
   /** The element that each track was put on. */
   readonly targets = new Map<Track, Element>();
   /** Each is called if the motion starts. */
   readonly whenStarted: (() => void)[] = [];
-  isCommitted = false;
+  hasNewPage = false;
   /** Its new page is on the way out too, and takes no more taps. */
   isSuperseded = false;
   isOver = false;
@@ -73,15 +73,15 @@ export class Timeline {
   outcome?: Outcome;
 
   readonly #cleanUps: (() => void)[] = [];
-  #onCommit?: () => void;
+  #onNewPage?: () => void;
   #stopWaiting?: () => void;
   /** Resolves when it is over, however it ends. */
   readonly finished = new Promise<void>((resolve) => this.defer(resolve));
 
-  /** Keeps a capture until the new page is in the DOM. `onCommit` is then to `draw`. */
-  awaitCommit(capture: Capture, onCommit: () => void): void {
+  /** Keeps a capture until the new page is in the DOM. `drawNewPage` then calls `onNewPage`, which is to `draw`. */
+  awaitNewPage(capture: Capture, onNewPage: () => void): void {
     this.capture = capture;
-    this.#onCommit = onCommit;
+    this.#onNewPage = onNewPage;
     this.capturing = capture.pending?.then(() => {
       this.capturing = undefined;
       this.expectCommit(LONGEST_FREEZE);
@@ -93,15 +93,15 @@ export class Timeline {
   /** Gives the screen back unless the commit comes within `ms`. */
   expectCommit(ms = PROMPT_COMMIT): void {
     this.#stopWaiting?.();
-    if (this.isOver || this.isCommitted) return;
+    if (this.isOver || this.hasNewPage) return;
     this.#stopWaiting = afterFreeTime(ms, () => this.end("no commit"));
   }
 
   /** The new page is in the DOM, and at its final offset. */
   drawNewPage(): void {
-    this.isCommitted = true;
+    this.hasNewPage = true;
     this.#stopWaiting?.();
-    this.attempt(() => this.#onCommit?.());
+    this.attempt(() => this.#onNewPage?.());
   }
 
   /** Has the engine that took a capture draw both pages. */
@@ -109,7 +109,7 @@ export class Timeline {
     this.storyboard = storyboard;
     const drawn = capture?.draw(storyboard, this);
     const since = storyboard.motion?.since;
-    if (since) for (const { animation } of this.playing) animation.startTime = since;
+    if (since) for (const { animation } of this.animations) animation.startTime = since;
     return drawn;
   }
 
@@ -120,19 +120,19 @@ export class Timeline {
     if (this.hurriedBy) this.hurry(this.hurriedBy);
     if (!this.isOver) onStart();
     // The screen shows the first frame already, so to draw that would only put the rest off.
-    for (const { animation } of startsAtRest ? this.playing : []) {
+    for (const { animation } of startsAtRest ? this.animations : []) {
       const isAtStart = animation.playState === "running" && animation.currentTime === 0;
-      if (isAtStart) animation.currentTime = FRAME;
+      if (isAtStart) animation.currentTime = FRAME_TIME;
     }
   }
 
   /** Plays the rest in a moment, starting at the speed that it has. */
   hurry(why: Outcome): void {
     this.hurriedBy ??= why;
-    if (!this.playing.length || this.outcome) return;
+    if (!this.animations.length || this.outcome) return;
     this.outcome = why;
     try {
-      for (const { animation } of this.playing) speedUp(animation);
+      for (const { animation } of this.animations) speedUp(animation);
     } catch {
       // This browser has no `linear()` easing.
       this.end(why);
@@ -142,12 +142,12 @@ export class Timeline {
   /** Ends it at once, on the page that is in the DOM. */
   end(why: Outcome): void {
     // The browser may report the end of its own transition before that of the tracks.
-    const hasRunOut = this.playing[0]?.animation.playState === "finished";
+    const hasRunOut = this.animations[0]?.animation.playState === "finished";
     this.outcome ??= hasRunOut ? "finished" : why;
     this.isOver = true;
     for (const cleanUp of this.#cleanUps.splice(0).reverse()) attempt(cleanUp);
     // Whoever still has one of its animations must not keep the old page alive by that.
-    this.capture = this.storyboard = this.#onCommit = undefined;
+    this.capture = this.storyboard = this.#onNewPage = undefined;
     this.whenStarted.length = 0;
   }
 
@@ -157,9 +157,9 @@ export class Timeline {
   readonly setStyle = (element: Element, style: Style, pseudoElement?: string): Animation =>
     this.#animate(element, [style, style], { pseudoElement });
 
-  play(element: Element, layer: Track, pseudoElement?: string): void {
-    const { still, moving, duration } = layer;
-    this.targets.set(layer, element);
+  play(element: Element, track: Track, pseudoElement?: string): void {
+    const { still, moving, duration } = track;
+    this.targets.set(track, element);
     this.setStyle(element, still, pseudoElement);
     if (duration === undefined) return;
     // A layer that never moves still needs an animation, to keep its time.
@@ -167,7 +167,7 @@ export class Timeline {
       const animation = this.#animate(element, keyframes, { duration, pseudoElement });
       animation.onfinish = () => this.end("finished");
       animation.oncancel = () => this.end("cancelled");
-      this.playing.push({ layer, animation });
+      this.animations.push({ track, animation });
     }
   }
 
@@ -216,7 +216,7 @@ export class Timeline {
     const animation = new Animation(new KeyframeEffect(null, null, { duration, fill: "both" }));
     animation.onfinish = callOnce;
     animation.play();
-    this.playing.push({ layer: {}, animation });
+    this.animations.push({ track: {}, animation });
     // First in the list is last to run, so that cues keep their order.
     this.#cleanUps.unshift(callOnce, () => animation.cancel());
   }

@@ -92,8 +92,7 @@ export class DomChange {
   /** An inner scope has gone with its page, so one around it may have an effect to play after all. */
   askAgain(): void {
     for (const navigation of this.waiting()) {
-      if (navigation.state === "captured" && !navigation.timeline)
-        attempt(() => navigation.leave());
+      if (navigation.state === "left" && !navigation.timeline) attempt(() => navigation.leave());
     }
   }
 

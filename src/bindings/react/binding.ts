@@ -1,5 +1,7 @@
 // `scope.tsx` calls `beforeChildren` and `afterChildren` as it renders, and then `beforeCommit` and
-// `afterCommit`. `close-commit.ts` goes on from there, before the next paint.
+// `afterCommit`. Before the next paint, `closeCommitWhenDone` has the coordinator scroll and play.
+//
+// A render can be held if it is one of React's transitions, as that of a link in Next is.
 import { createContext } from "react";
 import { contentsBetween } from "../../dom/region.js";
 import { attempt } from "../../errors.js";
@@ -15,8 +17,8 @@ import { closeCommitWhenDone, leaveOnce } from "./close-commit.js";
 export interface LatePages {
   /** The path of a scope is about to be committed. */
   watch(scope: Scope): void;
-  /** It has been. If the page is as it was, this takes the navigation over, and says so. */
-  takeOver(scope: Scope, to: string, router: Router): boolean;
+  /** It has been. If the page is as it was, the navigation waits for it, and this says so. */
+  waitIfUnchanged(scope: Scope, to: string, router: Router): boolean;
 }
 
 /** A router as one render sees it. */
@@ -27,9 +29,9 @@ export interface ReactRouter extends Router {
   latePages?: LatePages;
   /** Changes with each move, in a router whose history learns of moves only from their commits. */
   entryKey?: string;
-  /** This render is a transition, although React has made it urgent. */
-  isHurriedTransition?: boolean;
-  /** Each of its navigations is a transition, or can be held in some other way. */
+  /** This render is one of React's transitions, although React has made it urgent. */
+  isUrgentTransition?: boolean;
+  /** Each of its navigations is one of React's transitions, or can be held in some other way. */
   isAlwaysHeld?: boolean;
 }
 
@@ -160,7 +162,7 @@ export function afterCommit(binding: Binding, router: ReactRouter): void {
   const hasNewEntry = router.entryKey !== binding.committed.entryKey;
   binding.committed = router;
   if (to !== undefined) {
-    if (router.latePages?.takeOver(scope, to, router)) return;
+    if (router.latePages?.waitIfUnchanged(scope, to, router)) return;
     commitPage(scope, to, router);
     binding.awaitsPassiveEffects = true;
     closeCommitWhenDone();

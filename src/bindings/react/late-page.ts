@@ -62,7 +62,7 @@ export const latePages: LatePages = {
     watches.set(scope, watch);
   },
 
-  takeOver(scope, to, router) {
+  waitIfUnchanged(scope, to, router) {
     const watch = watches.get(scope);
     watches.delete(scope);
     if (!watch) return false;

@@ -79,9 +79,9 @@ export function ReactScope({
   useEffect(() => afterPassiveEffects(binding));
 
   // Only in a transition does the deferred value keep up. To suspend any other render would bring
-  // up the nearest fallback, and that goes for a hurried transition too.
+  // up the nearest fallback, and that goes for an urgent transition too.
   const isTransition = useDeferredValue(path) === path;
-  const canHold = isTransition || (!!router.isHurriedTransition && !binding.isUnderSuspense);
+  const canHold = isTransition || (!!router.isUrgentTransition && !binding.isUnderSuspense);
   beforeChildren(binding, router, canHold);
 
   return (

@@ -63,10 +63,10 @@ export function scrub(
     spring,
     aim: (point) => aimAtNewPage(timeline, storyboard, point),
     draw(share, x, y) {
-      for (const { animation, layer } of timeline.isOver ? [] : timeline.playing) {
+      for (const { animation, track } of timeline.isOver ? [] : timeline.animations) {
         animation.pause();
         animation.currentTime = DURATION * (1 - share);
-        if (layer === storyboard.layers.new) {
+        if (track === storyboard.layers.new) {
           ((animation.effect as KeyframeEffect).target as HTMLElement).style.translate =
             `${x}px ${y}px`;
         }
