@@ -1,10 +1,11 @@
-import { canAnimate, rectOf, styleOf } from "../dom/measure.js";
+import { canAnimate, styleOf } from "../dom/measure.js";
 import type { Spot } from "../dom/spot.js";
 import { attempt } from "../errors.js";
 import { hasArea, type Rect } from "../motion/rect.js";
 import { setRecent } from "../recent.js";
 import { planFlight, type Flight } from "./flight.js";
 import { straight, type Phase } from "./phase.js";
+import { screenBoxOf, shiftUnitOf } from "./space.js";
 
 /** One mounted `Hero`. */
 export interface Hero {
@@ -28,7 +29,10 @@ const mounted = new Map<string, Hero>();
 const removed = new Map<string, Sighting>();
 const arrivals: (() => (() => void) | undefined)[] = [];
 
-const sight = (element: Element): Sighting => ({ box: rectOf(element), time: performance.now() });
+const sight = (element: Element): Sighting => ({
+  box: screenBoxOf(element),
+  time: performance.now(),
+});
 
 /** A hero is rendering. Its forerunner is measured now, before the commit moves anything. */
 export function expectHero(id: string): void {
@@ -51,13 +55,16 @@ export function removeHero(hero: Hero): void {
 
 /** The motion from one box to the element's own, if they differ. */
 function flyFrom(from: Rect, element: Element): Phase | undefined {
-  const to = rectOf(element);
+  const to = screenBoxOf(element);
   if (!hasArea(to)) return;
   const [originX = 0, originY = 0] = styleOf(element).transformOrigin.split(" ").map(parseFloat);
   const { offsetWidth = to.width, offsetHeight = to.height } = element as Partial<HTMLElement>;
   const [x, y] = [from.width / to.width - 1, from.height / to.height - 1];
-  const left = (from.left + from.right - to.left - to.right) / 2 - x * (offsetWidth / 2 - originX);
-  const top = (from.top + from.bottom - to.top - to.bottom) / 2 - y * (offsetHeight / 2 - originY);
+  const unit = shiftUnitOf(element);
+  const shiftX = (from.left + from.right - to.left - to.right) / 2 / unit.x;
+  const shiftY = (from.top + from.bottom - to.top - to.bottom) / 2 / unit.y;
+  const left = shiftX - x * (offsetWidth / 2 - originX);
+  const top = shiftY - y * (offsetHeight / 2 - originY);
   if (!(left || top || x || y)) return;
   return {
     css: straight((progress) => {

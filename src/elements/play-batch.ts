@@ -89,9 +89,11 @@ export function playBatch(entering: Subject[], removed: Subject[], changes: Chan
     const flight = ghosts.get(leaver.root)?.flights.get(leaver.element);
     moments.set(element, flight ? flight.stop() : moments.get(leaver.element));
   }
-  // A dialog that the app's CSS shows can be opened while it is still entering.
+  // A dialog that the app's CSS shows can be opened while it is still entering. It has another box
+  // then, so its pose is planned anew.
   for (const { element } of entering) {
-    if (liveFlights.has(element)) moments.set(element, takeOver(element));
+    const moment = takeOver(element);
+    if (moment) moments.set(element, { ...moment, css: undefined });
   }
   const othersStay = [...ghosts.keys()].some((root) => !turned.has(root as Element));
   for (const { element, root } of entering) {
