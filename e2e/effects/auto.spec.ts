@@ -1,6 +1,7 @@
 // @main-in-chromium @crosswise
 import { VIEWPORT } from "../browsers/driver";
 import { test, withConfig } from "../support/development";
+import { CHROMIUM_ONLY } from "../support/kit";
 import { go } from "../support/lab";
 import { DEMO, expect, expectNear } from "../support/test";
 
@@ -161,4 +162,143 @@ test("the demo runs on auto() alone", async ({ tab, engine }) => {
   expectNear((await layersAfter(".shop-header [href='/shop/posters']"))[1], { x: 500 }, 20);
   expectNear((await layersAfter(".tab-bar [href='/board']"))[1], { x: 500 }, 20);
   expect((await layersAfter("[href='/board/0']"))[1].scaleX).toBeLessThan(0.6);
+});
+
+/** An app whose markup is `window.site`: a shell, and a page, each a function of the path. */
+const renderSite = (path, { h, Ssgoi, auto, fade, go }) => {
+  const { shell = "", page = "", hostStyle, hasOther } = window.site ?? {};
+  const fill = (text) => ({ __html: new Function("path", `return \`${text}\``)(path) });
+  const onClick = (event) => {
+    const control = event.target.closest("[href],[data-to]");
+    event.preventDefault();
+    if (control) go(control.dataset.to ?? control.getAttribute("href"));
+  };
+  const config = { debug: true, defaultTransition: auto(hasOther && { other: fade() }) };
+  return h(
+    "div",
+    { onClick },
+    h("nav", { style: window.site?.barStyle, dangerouslySetInnerHTML: fill(shell) }),
+    h(
+      "main",
+      { style: hostStyle },
+      h(Ssgoi, { path, config }, h("article", { key: path, dangerouslySetInnerHTML: fill(page) })),
+    ),
+  );
+};
+
+const linksTo = (...paths) => paths.map((path) => `<a href="${path}">${path}</a> `).join("");
+
+/** Opens such an app at `/a`. Returns what presses controls in turn, and says what has played. */
+async function openSite({ tab, lab, lines }, site) {
+  await lab(renderSite);
+  await tab.run((site) => ((window.site = site), lab.rerender(), probe.frames(3)), site);
+  return async (...selectors) => {
+    const played = [];
+    for (const selector of selectors) {
+      await tab.complete(() => tab.run((each) => document.querySelector(each).click(), selector));
+      played.push(/: (\w+\(\)( in reverse)?)/.exec((await lines())[0])[1]);
+    }
+    return played;
+  };
+}
+
+const inPage = (path) => `article [href="${path}"]`;
+const inBar = (path) => `nav [href="${path}"]`;
+
+test("a page's own link drills, unless it leads to a tab @once", async ({ tab, lab, lines }) => {
+  const page = linksTo("/about", "/me", "/a/1", "/a/1/edit", "/terms");
+  const press = await openSite({ tab, lab, lines }, { shell: linksTo("/a", "/me"), page });
+  const paths = ["/me", "/a/1/edit", "/a/1", "/about", "/terms"];
+  expect(await press(...paths.map(inPage))).toEqual([
+    "slide()",
+    "drill()",
+    "drill() in reverse",
+    "drill()",
+    "drill()",
+  ]);
+  const withOther = await openSite({ tab, lab, lines }, { page, hasOther: true });
+  expect(await withOther(inPage("/about"))).toEqual(["fade()"]);
+});
+
+const NO_TAB_BARS = {
+  "a bar that is faded out": { opacity: 0 },
+  "a menu that is folded up": { maxHeight: 0, overflow: "hidden" },
+  "a closed drawer": { position: "fixed", inset: "0 auto 0 0", width: 300, translate: "-100%" },
+  "an open drawer": { position: "fixed", inset: "0 auto 0 0", width: 300, background: "#fff" },
+  "a menu": { position: "absolute", top: 30, width: 150, height: 200, background: "#fff" },
+};
+
+test("menus and drawers are no tab bars @once", async ({ tab, lab, lines }) => {
+  for (const [name, barStyle] of Object.entries(NO_TAB_BARS)) {
+    const press = await openSite({ tab, lab, lines }, { shell: linksTo("/a", "/me"), barStyle });
+    expect.soft(await press(inBar("/me")), name).toEqual(["fade()"]);
+  }
+});
+
+test("tabs need no links, and their links may lead deeper @once", async ({ tab, lab, lines }) => {
+  for (const mark of ["role=tab aria-selected", "aria-current"]) {
+    const button = (to) => `<b data-to="${to}" ${mark}="\${path === "${to}"}">${to}</b>`;
+    const press = await openSite({ tab, lab, lines }, { shell: button("/me") + button("/a") });
+    expect(await press("[data-to='/me']", "[data-to='/a']")).toEqual([
+      "slide() in reverse",
+      "slide()",
+    ]);
+  }
+  const shell = `<a id="first" href="\${path === "/me" ? "/a/7" : "/a"}">A</a>${linksTo("/me")}`;
+  const press = await openSite({ tab, lab, lines }, { shell });
+  expect(await press(inBar("/me"), "#first")).toEqual(["slide()", "slide() in reverse"]);
+});
+
+test("a link plays the same once the tab bar is scrolled away @once", async ({
+  tab,
+  lab,
+  lines,
+}) => {
+  const press = await openSite(
+    { tab, lab, lines },
+    { shell: linksTo("/a", "/me"), page: linksTo("/me") },
+  );
+  await tab.scrollTo(600);
+  expect(await press(inPage("/me"))).toEqual(["slide()"]);
+});
+
+test("a named header stays still under a drill", async ({ tab, lab, lines }) => {
+  for (const name of ['data-hero-key="top" style="', 'style="view-transition-name:top;']) {
+    const page = `<div ${name}height:60px;width:300px;background:#0f0"></div>${linksTo("/a/1")}`;
+    await openSite({ tab, lab, lines }, { page });
+    const before = (await tab.shot()).boxOf("#0f0");
+    await tab.begin(() => tab.click(inPage("/a/1")));
+    await tab.seek(100);
+    expectNear((await tab.shot()).boxOf("#0f0"), before);
+    await tab.finish();
+    expect(await lines()).toEqual([expect.stringContaining(": drill()")]);
+  }
+});
+
+test(`in a wide window only a phone's frame drills, and a side bar stays steady ${CHROMIUM_ONLY}`, async ({
+  tab,
+  lab,
+  lines,
+}) => {
+  await tab.driver.page.setViewportSize({ ...VIEWPORT, width: 1100 });
+  const link = linksTo("/a/1");
+  const pressIn = async (site) => (await openSite({ tab, lab, lines }, site))(inPage("/a/1"));
+  const column = { width: 400, margin: "auto" };
+  const sideBar = `<aside style="float:left;width:200px;height:600px;background:#00f"></aside>`;
+  try {
+    expect([
+      ...(await pressIn({ page: link, hostStyle: column })),
+      ...(await pressIn({ page: link, hostStyle: { ...column, overflow: "hidden" } })),
+      ...(await pressIn({ page: linksTo("/", "/docs", "/a/1") })),
+    ]).toEqual(["axis()", "drill()", "fade()"]);
+
+    await openSite({ tab, lab, lines }, { page: sideBar + link + "${path}" });
+    const before = await tab.shot();
+    await tab.begin(() => tab.click(inPage("/a/1")));
+    await tab.seek(60);
+    expect((await tab.shot()).differenceFrom(before, (x) => x < 200)).toBe(0);
+    await tab.finish();
+  } finally {
+    await tab.driver.page.setViewportSize(VIEWPORT);
+  }
 });

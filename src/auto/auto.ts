@@ -3,7 +3,7 @@ import { createPicker, planAuto, type AutoOptions } from "./pick.js";
 
 /**
  * Picks an effect for each page change from what the app already has: its gallery and hero tags,
- * the links of its tab bar, and how deep the two paths are.
+ * its tab bar, the link that was followed, and how deep the two paths are.
  */
 export const auto = (options: AutoOptions = {}): Effect => ({
   name: "auto",

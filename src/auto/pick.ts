@@ -1,5 +1,6 @@
 "use client";
 
+import { readLeaving } from "../dom/landmarks.js";
 import { axis } from "../effects/axis.js";
 import { drill } from "../effects/drill.js";
 import type {
@@ -19,23 +20,21 @@ import { pinterest } from "../effects/pinterest.js";
 import { planFade } from "../effects/plans/fade.js";
 import { slide } from "../effects/slide.js";
 import { reject } from "../errors.js";
-import { unite } from "../motion/rect.js";
+import { overlaps } from "../motion/rect.js";
 import { checkEffect } from "../rules/check.js";
-import { segmentsOf } from "../rules/paths.js";
-import { watchTabs, type Way } from "./tabs.js";
+import { chooseKind, type Kind } from "./choose-kind.js";
+import { watchTabs } from "./tabs.js";
+import { isWide, sharesMuch } from "./wide.js";
 
 /** Options of {@link auto}. Its `spring` is for the effects that it picks by itself. */
 export interface AutoOptions extends EffectOptions {
-  /** Plays towards a deeper page, and in reverse on the way up. @default drill() */
+  /** Plays into a page that another opens, and in reverse on the way up. @default drill() */
   push?: Effect;
   /** Plays towards a later tab, and in reverse towards an earlier one. @default slide() */
   tabs?: Effect;
   /** Plays where nothing else fits. @default fade() */
   other?: Effect;
 }
-
-/** In a scope wider than this, in px, a whole page moving across is too much. */
-const WIDE = 768;
 
 function checkOptions(options: AutoOptions): Effect[] {
   return (["push", "tabs", "other"] as const).flatMap((name) => {
@@ -49,46 +48,60 @@ function checkOptions(options: AutoOptions): Effect[] {
 const arePartners = (a: Tag, b: Tag): boolean =>
   a.key === b.key && a.gallery === b.gallery && (a.role === "flyer" || a.role !== b.role);
 
-/** The effect whose tags have a pair on screen. Gallery tags come first, the likeliest in front. */
+/** A scrollbar that comes or goes changes a box by less than this, in px. */
+const SCROLLBAR = 20;
+
+/** As a named header does. It may have been scrolled a little. */
+const standsStill = (a: Tag, b: Tag): boolean =>
+  a.role === "flyer" &&
+  overlaps(a.box, b.box) &&
+  (["left", "width", "height"] as const).every(
+    (side) => Math.abs(a.box[side] - b.box[side]) < SCROLLBAR,
+  );
+
+/** The effect whose tags have a pair that moves. Gallery tags come first, the likeliest in front. */
 function findTagged(
   old: Tag[] = [],
   next: Tag[] = [],
 ): ((options: EffectOptions) => Effect) | undefined {
-  const paired = old.find((tag) => next.some((other) => arePartners(tag, other)));
+  const paired = old.find((tag) =>
+    next.some((other) => arePartners(tag, other) && !standsStill(tag, other)),
+  );
   if (!paired) return;
   if (paired.role === "flyer") return hero;
   return paired.gallery === "pinterest" ? pinterest : instagram;
 }
 
-/** Whether a path leads deeper or to a sibling, or back up. Nothing for another section. */
-function compareDepth({ from, to }: Route["matched"]): Way | undefined {
-  const [start, end] = [segmentsOf(from), segmentsOf(to)];
-  if (start.length !== end.length) return end.length > start.length ? "on" : "back";
-  const parent = start.slice(0, -1);
-  if (parent.length && parent.every((segment, index) => segment === end[index])) return "on";
-}
-
-export function createPicker({ asked, matched }: Route, options: AutoOptions): Picker {
+export function createPicker(route: Route, options: AutoOptions, old: SeenPage): Picker {
   checkOptions(options);
-  const compareTabs = watchTabs(asked);
+  const leaving = old.leaving ?? readLeaving(old.pages);
+  const compareTabs = watchTabs(route.asked, old);
   const own = { spring: options.spring };
 
-  function pick(old: SeenPage, next: SeenPage): { effect: Effect; reversed: boolean } {
-    const tagged = findTagged(old.tags?.all, next.tags?.all);
-    if (tagged) return { effect: tagged(own), reversed: false };
-    const wide = unite(old.box, next.box).width > WIDE ? axis({ ...own, axis: "x" }) : undefined;
-    const alongTabs = compareTabs();
-    if (alongTabs) {
-      return { effect: options.tabs ?? wide ?? slide(own), reversed: alongTabs === "back" };
-    }
-    const inDepth = compareDepth(matched);
-    if (inDepth)
-      return { effect: options.push ?? wide ?? drill(own), reversed: inDepth === "back" };
-    return { effect: options.other ?? fade(own), reversed: false };
+  /** What plays for an option that the app has not given. */
+  function defaultFor(option: Kind["option"], next: SeenPage): Effect {
+    if (option === "other") return fade(own);
+    if (!isWide(next)) return option === "tabs" ? slide(own) : drill(own);
+    // A cross-fade leaves alone what is the same on both pages.
+    return sharesMuch(leaving, next) ? fade(own) : axis({ ...own, axis: "x" });
   }
 
-  return (old, next, given) => {
-    const { effect, reversed } = pick(old, next);
+  function pick(next: SeenPage): { effect: Effect; reversed: boolean } {
+    const tagged = findTagged(old.tags?.all, next.tags?.all);
+    if (tagged) return { effect: tagged(own), reversed: false };
+    const { option, reversed } = chooseKind({
+      ...compareTabs(),
+      route: route.matched,
+      isByOwnLink: leaving.isByOwnLink,
+      hasOther: !!options.other,
+    });
+    // A pair that stands still has to be lifted out of the pages for that.
+    const { flies } = hero();
+    return { effect: { flies, ...(options[option] ?? defaultFor(option, next)) }, reversed };
+  }
+
+  return (next, given) => {
+    const { effect, reversed } = pick(next);
     // Reduced motion makes a short fade of any effect, but not of an instant swap.
     if (given.replaces && effect.plan) return;
     return { effect, reversed: reversed !== given.reversed, isPicked: true };

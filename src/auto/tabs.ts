@@ -1,27 +1,21 @@
-import { rectOf, styleOf } from "../dom/measure.js";
-import { isOurs } from "../dom/ours.js";
-import { viewport } from "../dom/screen.js";
-import type { Route } from "../effects/effect.js";
-import { overlaps } from "../motion/rect.js";
-import { segmentsOf } from "../rules/paths.js";
-
-/** Which way a page change goes along some order. */
-export type Way = "on" | "back";
+import { closest, contains } from "../dom/element.js";
+import type { Route, SeenPage } from "../effects/effect.js";
+import { segmentsOf, startsWith } from "../rules/paths.js";
+import type { Facts } from "./choose-kind.js";
+import { canBeSeen, findBars } from "./find-bars.js";
 
 type Segments = string[];
 
-/** A link to one of the two pages, or to a page above it. */
-interface Link {
-  path: Segments;
-  /** Its place among the links of its bar. */
-  index: number;
+interface Tab {
+  /** Absent for one that is no link. */
+  path?: Segments;
+  /** It is no link, and says that it is the current one. */
+  isSelected: boolean;
 }
 
-const startsWith = (path: Segments, prefix: Segments): boolean =>
-  prefix.every((segment, index) => segment === path[index]);
-
-const isOnScreen = (element: Element): boolean =>
-  overlaps(rectOf(element), viewport()) && styleOf(element).visibility === "visible";
+const SELECTED = "[aria-selected=true],[aria-current]:not([aria-current=false],[aria-current=''])";
+// The tabs beside a selected one may have nothing else to mark them.
+const TAB = `:is(a[href],button,[role=tab],:has(>:is(${SELECTED}))>*)`;
 
 /** What the address has in front of the router's path, such as Next's `basePath`. */
 function findBase(pages: Segments[]): Segments {
@@ -42,44 +36,73 @@ function pathOf(link: HTMLAnchorElement, base: Segments): Segments | undefined {
   return startsWith(path, base) ? path.slice(base.length) : path;
 }
 
-function readLinks(bar: Element, pages: Segments[]): Link[] {
+function readTabs(bar: Element, pages: Segments[]): Tab[] {
   const base = findBase(pages);
-  return [...bar.querySelectorAll<HTMLAnchorElement>("a[href]")].flatMap((link, index) => {
-    const path = pathOf(link, base);
-    const leadsToPage = path && pages.some((page) => startsWith(page, path));
-    return leadsToPage && link.getClientRects().length ? { path, index } : [];
-  });
+  return [...bar.querySelectorAll(TAB)]
+    .filter((tab) => !tab.querySelector(TAB) && tab.getClientRects().length)
+    .map((tab) => {
+      const link = closest(tab, "a[href]") as HTMLAnchorElement | null;
+      const path = link ? pathOf(link, base) : undefined;
+      return { path, isSelected: !path && contains(bar, closest(tab, SELECTED)) };
+    });
 }
 
-/** The link that a page belongs to: the longest prefix of its path, and the first among equals. */
-const findLink = (links: Link[], page: Segments): Link | undefined =>
-  links
-    .filter(({ path }) => startsWith(page, path))
-    .sort((a, b) => b.path.length - a.path.length)[0];
+/** How many segments a link shares with a page, and half a one more if the page lies beneath it. */
+function fitOf({ path }: Tab, page: Segments): number {
+  if (!path) return 0;
+  const shared = path.findIndex((segment, index) => segment !== page[index]);
+  return shared < 0 ? path.length + 0.5 : shared;
+}
+
+/** The place of the tab that a page belongs to. A link may lead to where its tab was left. */
+function findTab(tabs: Tab[], page: Segments): { index: number; fit: number } | undefined {
+  const selected = tabs.findIndex(({ isSelected }) => isSelected);
+  if (selected >= 0) return { index: selected, fit: page.length };
+  const fits = tabs.map((tab) => fitOf(tab, page));
+  const fit = Math.max(0, ...fits);
+  const index = fits.indexOf(fit);
+  // All the links may share a locale with the page, and a logo may lead where the first tab does.
+  const isClear = !Number.isInteger(fit) || index === fits.lastIndexOf(fit);
+  if (fit && isClear) return { index, fit };
+}
+
+const hasLinkTo = (tabs: Tab[], page: Segments | undefined): boolean =>
+  !!page && tabs.some(({ path }) => path?.join("/") === page.join("/"));
+
+/** Breadcrumbs gain and lose links as the page changes. Only those that they keep are compared. */
+const keptIn = (tabs: Tab[], others: Tab[]): Tab[] =>
+  tabs.length === others.length ? tabs : tabs.filter(({ path }) => hasLinkTo(others, path));
 
 /**
- * Takes note of the navigation bars on screen. What it returns is for after the commit, and tells
- * which way the page change goes along one that has stayed.
+ * Takes note of the tab bars beside the old page. What it returns is for after the commit, and tells
+ * what the page change is to those that have stayed.
  */
-export function watchTabs({ from, to }: Route["asked"]): () => Way | undefined {
-  const start = segmentsOf(from);
-  const end = segmentsOf(to);
-  const pages = [start, end];
-  const bars = [...document.querySelectorAll("nav,[role=tablist]")]
-    .filter((bar) => !isOurs(bar) && isOnScreen(bar))
-    .map((bar) => ({ bar, paths: readLinks(bar, pages).map(({ path }) => path.join("/")) }));
+export function watchTabs(
+  { from, to }: Route["asked"],
+  old: SeenPage,
+): () => Pick<Facts, "alongTabs" | "isToTabRoot"> {
+  const [start, end] = [segmentsOf(from), segmentsOf(to)];
+  const bars = findBars(old).map((bar) => ({ bar, before: readTabs(bar, [start, end]) }));
 
   return () => {
-    const moves = bars.flatMap(({ bar, paths }) => {
-      if (!isOnScreen(bar)) return [];
-      // Breadcrumbs gain and lose links as the page changes. Tabs do not.
-      const links = readLinks(bar, pages).filter(({ path }) => paths.includes(path.join("/")));
-      const [first, last] = [findLink(links, start), findLink(links, end)];
-      if (!first || !last || first === last) return [];
-      return { isBack: last.index < first.index, fit: first.path.length + last.path.length };
+    const staying = bars
+      .filter(({ bar }) => canBeSeen(bar))
+      .map(({ bar, before }) => ({ before, after: readTabs(bar, [start, end]) }))
+      .map(({ before, after }) => ({
+        before: keptIn(before, after),
+        after: keptIn(after, before),
+      }));
+    const moves = staying.flatMap(({ before, after }) => {
+      const [first, last] = [findTab(before, start), findTab(after, end)];
+      if (!first || !last || first.index === last.index) return [];
+      const { isSelected } = after[last.index]!;
+      return { isBack: last.index < first.index, fit: first.fit + last.fit, isSelected };
     });
     // A section's own tabs fit more closely than the app's tab bar.
-    const [closest] = moves.sort((a, b) => b.fit - a.fit);
-    if (closest) return closest.isBack ? "back" : "on";
+    const [closestMove] = moves.sort((a, b) => b.fit - a.fit);
+    return {
+      alongTabs: closestMove && (closestMove.isBack ? "back" : "on"),
+      isToTabRoot: closestMove?.isSelected || staying.some(({ before }) => hasLinkTo(before, end)),
+    };
   };
 }

@@ -76,10 +76,29 @@ export interface Route {
   matched: { from: string; to: string };
 }
 
+/** A link, by its path, or a side bar, by its tag. No scrolling down changes these. */
+export interface Landmark {
+  name: string;
+  left: number;
+  width: number;
+}
+
+/** A page as the user leaves it. */
+export interface Leaving {
+  /** The link or the button that the user has activated is inside it. */
+  isByOwnLink: boolean;
+  landmarks: Landmark[];
+}
+
 /** What is on screen of one page. */
 export interface SeenPage {
   box: Rect;
+  host: Element;
+  pages: Element[];
+  clip: { open: Rect };
   tags?: { all: Tag[] };
+  /** Present for a page of another document, which can no longer be looked at. */
+  leaving?: Leaving;
 }
 
 /**
@@ -87,7 +106,6 @@ export interface SeenPage {
  * present under reduced motion. It returns nothing to leave the choice as it is.
  */
 export type Picker = (
-  old: SeenPage,
   next: SeenPage,
   asked: { reversed: boolean; replaces?: Effect },
 ) => { effect: Effect; reversed: boolean; isPicked: true } | undefined;
@@ -103,7 +121,7 @@ export interface Effect {
   /** @internal The gallery effects whose tiles and detail pages it pairs, by attributes with their names. */
   galleries?: string[];
   /** @internal Present if it stands for other effects. It is called before the DOM changes. */
-  createPicker?: (route: Route, options: never) => Picker;
+  createPicker?: (route: Route, options: never, old: SeenPage) => Picker;
   /** @internal The attribute of the elements that fly, beside those with a `view-transition-name`. */
   flies?: string | false;
   /** @internal */

@@ -5,6 +5,7 @@ import { findFixed } from "../dom/find-styled.js";
 import { boxesOf, isMereWrapper, lineage, styleOf } from "../dom/measure.js";
 import type { Region } from "../dom/region.js";
 import { viewport } from "../dom/screen.js";
+import type { Leaving } from "../effects/effect.js";
 import type { Rect } from "../motion/rect.js";
 import { findNeighbours, type Neighbour } from "./neighbours.js";
 import { whileSettled } from "./settle.js";
@@ -32,6 +33,7 @@ export interface Snapshot extends Extent {
   /** The fixed elements of the whole document. */
   fixed: Element[];
   tags?: Tags;
+  leaving?: Leaving;
 }
 
 interface SnapshotOptions {

@@ -42,10 +42,10 @@ function endOnInput(timeline: Timeline): void {
 
 /** Captures the old page now, and has the timeline play both once the new one is in the DOM. */
 export function startTransition(timeline: Timeline, request: TransitionRequest): void {
-  const { route, effect, replaces: meant = effect } = request.choice;
-  const picker = route && meant.createPicker?.(route, meant.options as never);
   const capture = request.captureOldPage(timeline);
   if (!capture) return timeline.end("too much");
+  const { route, effect, replaces: meant = effect } = request.choice;
+  const picker = route && meant.createPicker?.(route, meant.options as never, capture.snapshot);
   timeline.awaitNewPage(capture, () => planAndDraw(timeline, capture, request, picker));
   (request.extras?.routeInput ?? endOnInput)(timeline, capture);
 }
@@ -63,7 +63,7 @@ function planAndDraw(
     tags: old.tags && whileSettled(next.pages, () => extras?.readTags(next.pages, effect)),
   });
   const measured = withTags(takeSnapshot(old.region, { settled: true }), asked.effect);
-  const choice = picker ? { ...asked, ...picker(old, measured, asked) } : asked;
+  const choice = picker ? { ...asked, ...picker(measured, asked) } : asked;
   if (!choice.effect.plan) return timeline.end("none");
   const next = picker ? withTags(measured, choice.effect) : measured;
 

@@ -11,6 +11,10 @@ export const splitPath = (text: string, ending: RegExp): string[] =>
 
 export const segmentsOf = (path: string): string[] => splitPath(path, /[?#].*/s).map(decodeSegment);
 
+/** Whether a path, in segments, is another or lies beneath it. */
+export const startsWith = (path: string[], prefix: string[]): boolean =>
+  prefix.every((segment, index) => segment === path[index]);
+
 /** Whether two paths differ only in query, hash, slashes and percent-encoding. */
 export const samePath = (a: string, b: string): boolean =>
   JSON.stringify(segmentsOf(a)) === JSON.stringify(segmentsOf(b));

@@ -1,5 +1,5 @@
 import type { BackgroundLayer } from "../../dom/background.js";
-import type { Tag } from "../../effects/effect.js";
+import type { Leaving, Tag } from "../../effects/effect.js";
 import type { Flyer } from "../../layout/flyers.js";
 import type { Neighbour } from "../../layout/neighbours.js";
 import type { Surface } from "../../layout/surfaces.js";
@@ -35,6 +35,8 @@ export interface Departure {
   >[];
   surfaces: Placed<Surface>[];
   tags: StoredTag<Tag>[];
+  /** Only `auto()` asks for it. */
+  leaving?: Leaving;
   screen: StoredGroup;
   bars: (StoredGroup & { place: Place })[];
   flyers: (StoredGroup & { tag: StoredTag<Flyer> })[];

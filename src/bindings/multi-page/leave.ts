@@ -1,10 +1,11 @@
-import type { Tag } from "../../effects/effect.js";
+import { readLeaving } from "../../dom/landmarks.js";
+import type { Effect, Tag } from "../../effects/effect.js";
 import type { Flyer } from "../../layout/flyers.js";
 import { takeSnapshot } from "../../layout/snapshot.js";
 import { readTags } from "../../layout/tags.js";
 import { createNamer, type Group } from "../../native/group.js";
 import { nameOldPage } from "../../native/name-pages.js";
-import { anyEffectOf } from "../../rules/effects-of.js";
+import { anyEffectOf, effectsOf } from "../../rules/effects-of.js";
 import { Timeline } from "../../timeline/timeline.js";
 import { saveDeparture, type StoredGroup, type StoredTag } from "./departure.js";
 import type { DocumentEntry, Site } from "./entry.js";
@@ -15,6 +16,8 @@ const storeTag = <T extends Tag>(tag: T): StoredTag<T> => ({
   element: undefined,
   loading: undefined,
 });
+
+const picks = (effect: Effect | undefined): boolean => !!effect?.createPicker;
 
 const storeGroup = ({ name, box, backdropFilter }: Group): StoredGroup => ({
   name,
@@ -54,6 +57,7 @@ export function leave(scope: Site, entry: DocumentEntry, transition: ViewTransit
       place: placeOf(element),
     })),
     tags: snapshot.tags?.gallery.map(storeTag) ?? [],
+    leaving: effectsOf(scope.config).some(picks) ? readLeaving(snapshot.pages) : undefined,
     screen: storeGroup(screen),
     bars: bars.map((bar) => ({ ...storeGroup(bar), place: placeOf(bar.element) })),
     flyers: flyers.map((flyer) => ({ ...storeGroup(flyer), tag: storeTag(flyer.tag as Flyer) })),

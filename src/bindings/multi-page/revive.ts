@@ -52,6 +52,7 @@ export function revive(
     })),
     surfaces: departure.surfaces.map((surface) => ({ ...surface, element: find(surface.place) })),
     backing: departure.backing,
+    leaving: departure.leaving,
     tags: new Tags(
       gallery,
       flyers.map(({ tag }) => tag),
