@@ -1,4 +1,5 @@
 // @wide @crosswise
+import { CHROMIUM_ONLY } from "../support/kit";
 import { tryApp } from "../support/try-app";
 import { expect, test } from "../support/test";
 
@@ -157,14 +158,23 @@ const APPS_OF_EVERY_BROWSER = {
   "a fixed bar of a page in a column": { shell: "column", "first bar": "bottom bar" },
 };
 
-test("no frame is wrong in the apps of known faults", async ({ tab, open, cell }) => {
-  test.slow();
-  await open("react-19/ordinary");
-  const apps = { ...(cell.browser === "chromium" && APPS), ...APPS_OF_EVERY_BROWSER };
-  for (const [name, app] of Object.entries(apps)) {
-    expect.soft((await tryApp(tab, app)).fault, name).toBeUndefined();
+/** In one test they would outlast its time on a slow machine. */
+const BATCH = 10;
+
+for (const [apps, tag] of [
+  [Object.entries(APPS), CHROMIUM_ONLY],
+  [Object.entries(APPS_OF_EVERY_BROWSER), ""],
+]) {
+  for (let from = 0; from < apps.length; from += BATCH) {
+    test(`no frame is wrong from "${apps[from][0]}" on ${tag}`, async ({ tab, open }) => {
+      test.slow();
+      await open("react-19/ordinary");
+      for (const [name, app] of apps.slice(from, from + BATCH)) {
+        expect.soft((await tryApp(tab, app)).fault, name).toBeUndefined();
+      }
+    });
   }
-});
+}
 
 test("a plain page with bars plays natively where it can", async ({ tab, open, engine }) => {
   await open("react-19/ordinary");
