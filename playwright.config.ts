@@ -25,9 +25,10 @@ const CROSSWISE = SPECS.filter(({ has }) => has("@crosswise"));
 /** `npm test` and `npm run test:wide` share the specs out. Without SUITE, all of them run. */
 function isInSuite({ has }, browser: string, api: boolean) {
   const { SUITE } = process.env;
-  const isMain =
-    browser === "chromium" ? !has("@wide") : has("@main") && (browser === "firefox") === api;
-  const isInBoth = has("@sampled") && browser === "chromium";
+  const isFirstCell = browser === "chromium" && api;
+  const isMainCell = browser === "chromium" || (browser === "firefox") === api;
+  const isMain = (has("@main") && isMainCell) || (has("@main-in-chromium") && isFirstCell);
+  const isInBoth = has("@sampled") && isFirstCell;
   return !SUITE || isInBoth || isMain === (SUITE === "main");
 }
 

@@ -1,4 +1,4 @@
-// @main
+// @main-in-chromium @crosswise
 import { expect, expectNear, test } from "../support/test";
 import { MIDDLE, watch } from "../support/watch";
 

@@ -1,4 +1,4 @@
-// @main
+// @main-in-chromium @crosswise
 import { spring } from "ssgoi-vt/core";
 import { expect, expectNear, test } from "../support/test";
 import { MIDDLE } from "../support/watch";

@@ -1,4 +1,4 @@
-// @wide @crosswise
+// @wide
 import { test } from "../support/kit";
 import { expect, expectNear } from "../support/test";
 
