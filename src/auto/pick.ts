@@ -24,7 +24,7 @@ import { overlaps } from "../motion/rect.js";
 import { checkEffect } from "../rules/check.js";
 import { chooseKind, type Kind } from "./choose-kind.js";
 import { watchTabs } from "./tabs.js";
-import { isWide, sharesMuch } from "./wide.js";
+import { isWide, SCROLLBAR, sharesMuch } from "./wide.js";
 
 /** Options of {@link auto}. Its `spring` is for the effects that it picks by itself. */
 export interface AutoOptions extends EffectOptions {
@@ -47,9 +47,6 @@ function checkOptions(options: AutoOptions): Effect[] {
 
 const arePartners = (a: Tag, b: Tag): boolean =>
   a.key === b.key && a.gallery === b.gallery && (a.role === "flyer" || a.role !== b.role);
-
-/** A scrollbar that comes or goes changes a box by less than this, in px. */
-const SCROLLBAR = 20;
 
 /** As a named header does. It may have been scrolled a little. */
 const standsStill = (a: Tag, b: Tag): boolean =>

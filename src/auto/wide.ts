@@ -7,8 +7,8 @@ import { overlaps } from "../motion/rect.js";
 const WIDE = 768;
 /** No phone is wider than this. */
 const PHONE = 520;
-/** A scrollbar that comes or goes shifts a page by less than this, in px. */
-const SLACK = 20;
+/** A scrollbar that comes or goes changes a box by less than this, in px. */
+export const SCROLLBAR = 20;
 /** A site's header has at least this many links. */
 const LEAST_LINKS = 3;
 
@@ -22,7 +22,7 @@ export function sharesMuch({ landmarks }: Leaving, next: SeenPage): boolean {
     return (
       overlaps(rectOf(element), next.clip.open) &&
       landmarks.some(
-        (old) => old.name === name && Math.hypot(old.left - left, old.width - width) < SLACK,
+        (old) => old.name === name && Math.hypot(old.left - left, old.width - width) < SCROLLBAR,
       )
     );
   });
