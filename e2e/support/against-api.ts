@@ -12,9 +12,10 @@ export async function holdTransition(tab) {
     window.held = new Promise((resolve) => {
       document.startViewTransition = (update) => {
         const transition = start.call(document, update);
-        const pause = (animations) => (animations.forEach((each) => each.pause()), animations);
+        // WebKitGTK shows the end of a transform for a frame, if it is paused before its first.
+        const stop = (animations) => animations.map((each) => ((each.playbackRate = 0), each));
         const isRunning = ({ playState }) => playState === "running";
-        resolve(transition.ready.then(() => pause(document.getAnimations().filter(isRunning))));
+        resolve(transition.ready.then(() => stop(document.getAnimations().filter(isRunning))));
         return transition;
       };
     });
