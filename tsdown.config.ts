@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { defineConfig } from "tsdown";
 import { writeServerEntries } from "./scripts/server-entries.js";
+import { shortenNames } from "./scripts/shorten-names.js";
 
 const shared = {
   target: "es2022",
@@ -53,6 +54,7 @@ export default defineConfig([
     inputOptions: { optimization: { inlineConst: false } },
     // For browsers the bundler would fix `process.env.NODE_ENV`, which is the app's to set.
     platform: "neutral",
+    plugins: [shortenNames],
     hooks: { "build:done": writeServerEntries },
   },
   {
@@ -64,6 +66,7 @@ export default defineConfig([
     outputOptions: { entryFileNames: "[name].js" },
     define: { "process.env.NODE_ENV": '"production"' },
     platform: "browser",
+    plugins: [shortenNames],
     minify: true,
     dts: false,
   },
