@@ -9,6 +9,8 @@ import { root } from "./run.js";
 /** These describe the insides of routers and of React, in types of our own. */
 const FOREIGN_SHAPES = /src\/(adapters\/|bindings\/react\/fibers)/;
 const STORED_FORMATS = ["src/history/entry.ts", "src/bindings/multi-page/departure.ts"];
+/** What it exports is put on the window. */
+const GLOBALS = "polyfill/api/start-view-transition.ts";
 
 const isOurs = (node) => !node.getSourceFile().fileName.includes("node_modules");
 
@@ -62,7 +64,10 @@ function findMeaning(checker, name) {
 /** A cast describes what comes from elsewhere, and a subclass is called by its base. */
 const describesForeign = (member) =>
   FOREIGN_SHAPES.test(member.getSourceFile().fileName) ||
-  !!ts.findAncestor(member, (each) => ts.isAsExpression(each.parent ?? each) && ts.isTypeNode(each)) ||
+  !!ts.findAncestor(
+    member,
+    (each) => ts.isAsExpression(each.parent ?? each) && ts.isTypeNode(each),
+  ) ||
   (ts.isClassLike(member.parent) && !!member.parent.heritageClauses);
 
 export function findPrivateNames() {
@@ -92,10 +97,11 @@ export function findPrivateNames() {
     }
     // A style or an option of the browser's may be written where no type says so.
     if (program.isSourceFileDefaultLibrary(file)) {
-      for (const [, name] of file.text.matchAll(/^ +(?:readonly )?(\w+)\??[:(<]/gm)) shared.add(name);
+      for (const [, name] of file.text.matchAll(/^ +(?:readonly )?(\w+)\??[:(<]/gm))
+        shared.add(name);
     }
   }
-  for (const path of [...entries, ...STORED_FORMATS]) {
+  for (const path of [...entries, ...STORED_FORMATS, GLOBALS]) {
     addReachable(checker, program.getSourceFile(path), shared);
   }
   return [...declared].filter((name) => name.length > 2 && !shared.has(name)).sort();

@@ -169,3 +169,95 @@ test("a pseudo-element has its author's styles outside a transition too", async 
   });
   expect(color).toBe("rgb(0, 255, 0)");
 });
+
+test("no frame callback runs, and no animation ends, while the update is pending", async ({
+  tab,
+}) => {
+  const trace = await tab.run(async () => {
+    window.addCss("@keyframes dim{to{opacity:0}}.dim{animation:dim .2s}");
+    const trace = [];
+    const box = document.getElementById("box");
+    const ended = new Promise((resolve) => (box.onanimationend = () => resolve(trace.push("end"))));
+    document.startViewTransition(async () => {
+      box.className = "dim";
+      requestAnimationFrame(() => trace.push("frame"));
+      const cancelled = requestAnimationFrame(() => trace.push("cancelled"));
+      await sleep(600);
+      cancelAnimationFrame(cancelled);
+      trace.push("updated");
+    });
+    await ended;
+    return trace;
+  });
+  expect(trace).toEqual(["updated", "frame", "end"]);
+});
+
+test("::view-transition is placed absolutely, before, during and after a transition", async ({
+  tab,
+}) => {
+  const places = await tab.run(async () => {
+    const read = () =>
+      ["position", "inset"]
+        .map((name) => getComputedStyle(html, "::view-transition")[name])
+        .join(" ");
+    const places = [read()];
+    const transition = document.startViewTransition(() => places.push(read()));
+    await transition.ready;
+    places.push(read());
+    transition.skipTransition();
+    return [...places, read()];
+  });
+  expect(places).toEqual(Array(4).fill("absolute 0px"));
+});
+
+test("a script's animation that fills holds in the next transition", async ({ tab }) => {
+  const seen = await tab.run(async () => {
+    const pseudoElement = "::view-transition-new(root)";
+    const first = document.startViewTransition();
+    await first.ready;
+    const timing = { duration: 1, fill: "forwards", pseudoElement };
+    const animation = await html.animate({ left: ["7px", "7px"] }, timing).finished;
+    first.skipTransition();
+    await document.startViewTransition().ready;
+    const held = getComputedStyle(html, pseudoElement).left;
+    const isListed = document.getAnimations().includes(animation);
+    animation.cancel();
+    return [held, isListed, getComputedStyle(html, pseudoElement).left, window.groups()];
+  });
+  expect(seen).toEqual(["7px", true, "0px", ["root"]]);
+});
+
+test("waitUntil keeps a transition until each promise has settled", async ({ tab }) => {
+  const trace = await tab.run(async () => {
+    window.addCss("html::view-transition-group(root){animation-duration:1ms}");
+    const trace = [];
+    const transition = document.startViewTransition();
+    transition.waitUntil(sleep(300).then(() => trace.push("first")));
+    transition.waitUntil(sleep(600).then(() => Promise.reject(trace.push("second"))));
+    await transition.finished;
+    return [...trace, transition.transitionRoot === html];
+  });
+  expect(trace).toEqual(["first", "second", true]);
+});
+
+test("a feature test finds each member on the prototype", async ({ tab }) => {
+  const names = "updateCallbackDone ready finished types transitionRoot skipTransition waitUntil";
+  const missing = (names) => names.split(" ").filter((name) => !(name in ViewTransition.prototype));
+  expect(await tab.run(missing, names)).toEqual([]);
+});
+
+test("an update can finish and reverse the app's animations", async ({ tab }) => {
+  const seen = await tab.run(async () => {
+    const [first, second] = [1, 2].map(() => document.body.animate({ opacity: [1, 0.9] }, 99_000));
+    await probe.frames(3);
+    await document.startViewTransition(() => {
+      first.finish();
+      second.currentTime = 50_000;
+      second.reverse();
+      return sleep(100);
+    }).ready;
+    await probe.frames(3);
+    return [first.playState, second.playbackRate, Math.round(second.currentTime / 10_000)];
+  });
+  expect(seen).toEqual(["finished", -1, 5]);
+});

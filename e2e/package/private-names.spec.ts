@@ -10,7 +10,15 @@ test("the build shortens no name that an app, a router, a browser or a stored fo
     shortened.filter((name) => !known.includes(name)),
     "Run node scripts/find-private-names.js",
   ).toEqual([]);
-  for (const name of ["onStart", "memoizedProps", "isOnTop", "managed", "extras", "timeline"]) {
+  for (const name of [
+    "onStart",
+    "memoizedProps",
+    "isOnTop",
+    "managed",
+    "extras",
+    "waitUntil",
+    "timeline",
+  ]) {
     expect(known).not.toContain(name);
   }
 });

@@ -37,7 +37,7 @@ export const BLEND = "-ua-mix-blend-mode-plus-lighter";
 /** What a browser's own style sheet says of the pseudo-elements. Any rule of the author's beats it. */
 const DEFAULTS =
   rule("", `all:unset;display:block;position:absolute;${inheritTiming}`) +
-  rule('[kind=""]', "position:fixed;inset:0;pointer-events:auto") +
+  rule('[kind=""]', "inset:0;pointer-events:auto") +
   rule("[kind=group]", `top:0;left:0;animation:.25s both;${fromVariables}`) +
   rule("[kind=image-pair]", "inset:0") +
   rule(

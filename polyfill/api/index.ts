@@ -2,9 +2,10 @@ import { canAnimate } from "../../src/dom/measure.js";
 import { watchSheetTexts } from "../../src/dom/names/sheet-texts.js";
 import { parsesNames } from "../../src/dom/screen.js";
 import { disguiseParts } from "./disguise.js";
-import { activeTransition, ViewTransition } from "./lifecycle.js";
+import { activeTransition } from "./lifecycle.js";
 import { keepScriptedStyles } from "./scripted-styles.js";
-import { startViewTransition } from "./start-view-transition.js";
+import { startViewTransition, ViewTransition } from "./start-view-transition.js";
+import { interceptFrames } from "./suppress.js";
 
 function installApi(): void {
   // The mark tells the page engines that this is not the browser's own.
@@ -26,6 +27,7 @@ const lacksApi = (): boolean =>
 if (lacksApi()) {
   installApi();
   disguiseParts();
+  interceptFrames();
   if (!parsesNames()) keepScriptedStyles();
   watchSheetTexts();
 }

@@ -1,6 +1,7 @@
 import { adoptTranslations, whenSheetsFetched } from "../../src/dom/names/sheet-texts.js";
 import { TYPES } from "../../src/dom/names/translate-css.js";
 import type { Resolvers } from "../../src/timing.js";
+import { requestFrame, resumeRendering, suppressRendering } from "./suppress.js";
 import { createTree, type Tree } from "./tree.js";
 
 // The lifecycle of CSS View Transitions, with its phases, its order and its error names. A
@@ -12,7 +13,7 @@ export type Update = () => unknown;
 /** The state of one transition. */
 export interface Lifecycle {
   /** What the app holds of it. */
-  transition: ViewTransition;
+  transition: object;
   update?: Update | null;
   types: Set<string>;
   updated: Resolvers;
@@ -20,6 +21,8 @@ export interface Lifecycle {
   finished: Resolvers;
   /** Removes its listeners. */
   listening: AbortController;
+  /** How many of the promises that `waitUntil` was given have yet to settle. */
+  waits: number;
   /** Its update has been queued, which happens once whatever else does. */
   scheduled?: boolean;
   /** It has finished, or has been skipped. */
@@ -38,7 +41,7 @@ let active: Lifecycle | undefined;
 /** Updates run in the order of their calls, and before any later capture. */
 const awaitingUpdate: Lifecycle[] = [];
 
-export const activeTransition = (): ViewTransition | null => active?.transition ?? null;
+export const activeTransition = (): object | null => active?.transition ?? null;
 
 export const skipError = (name: string, why: string): DOMException =>
   new DOMException(`[ssgoi] The view transition was skipped: ${why}`, `${name}Error`);
@@ -75,7 +78,7 @@ export function begin(lifecycle: Lifecycle): void {
 
   const timeout = new Promise((resolve) => setTimeout(resolve, LONGEST_FETCH));
   void Promise.race([whenSheetsFetched(), timeout]).then(() =>
-    requestAnimationFrame(() => captureOldState(lifecycle)),
+    requestFrame(() => captureOldState(lifecycle)),
   );
 }
 
@@ -84,6 +87,7 @@ function captureOldState(lifecycle: Lifecycle): void {
   flushUpdates();
   stepOrSkip(lifecycle, () => {
     lifecycle.tree = createTree();
+    suppressRendering();
     lifecycle.timer = setTimeout(
       () => skip(lifecycle, skipError("Timeout", "its update took too long")),
       LONGEST_UPDATE,
@@ -123,16 +127,17 @@ function animate(lifecycle: Lifecycle): void {
   clearTimeout(lifecycle.timer);
   // The update may have replaced the root's attributes, as Astro's does.
   showTypes(lifecycle);
+  resumeRendering();
   lifecycle.tree?.showNewState();
   lifecycle.ready.resolve();
-  requestAnimationFrame(() => handleFrame(lifecycle));
+  requestFrame(() => handleFrame(lifecycle));
 }
 
 function handleFrame(lifecycle: Lifecycle): void {
   stepOrSkip(lifecycle, () => {
     lifecycle.tree?.update();
-    if (lifecycle.tree?.isPlaying()) {
-      requestAnimationFrame(() => handleFrame(lifecycle));
+    if (lifecycle.waits || lifecycle.tree?.isPlaying()) {
+      requestFrame(() => handleFrame(lifecycle));
     } else {
       cleanUp(lifecycle);
       lifecycle.finished.resolve();
@@ -166,14 +171,6 @@ function cleanUp(lifecycle: Lifecycle): void {
   lifecycle.tree?.remove();
   if (active !== lifecycle) return;
   active = undefined;
+  resumeRendering();
   document.documentElement.removeAttribute(TYPES);
-}
-
-/** What `startViewTransition` returns, and what `window.ViewTransition` is for `instanceof`. */
-export class ViewTransition {
-  declare readonly updateCallbackDone: Promise<void>;
-  declare readonly ready: Promise<void>;
-  declare readonly finished: Promise<void>;
-  declare readonly types: Set<string>;
-  declare skipTransition: () => void;
 }

@@ -44,7 +44,17 @@ export function createSample(part: Element): Element {
   return sample;
 }
 
-export const forgetParts = (): void => parts.clear();
+/** What a script has animated stays, emptied, because its animation holds in the next transition too. */
+export function forgetParts(): void {
+  const all = [...parts.values()];
+  for (const [key, part] of parts) {
+    if (part.getAnimations().every((each) => each instanceof CSSAnimation)) parts.delete(key);
+  }
+  for (const part of all) {
+    for (const name of ["classes", "paired", "style"]) part.removeAttribute(name);
+    part.replaceChildren();
+  }
+}
 
 /** The part that a script means by a pseudo-element of an element, if it means one. */
 export function findPart(element: unknown, pseudo: unknown): HTMLElement | undefined {

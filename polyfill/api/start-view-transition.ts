@@ -1,13 +1,5 @@
 import { withResolvers } from "../../src/timing.js";
-import {
-  begin,
-  showTypes,
-  skip,
-  skipError,
-  ViewTransition,
-  type Lifecycle,
-  type Update,
-} from "./lifecycle.js";
+import { begin, showTypes, skip, skipError, type Lifecycle, type Update } from "./lifecycle.js";
 
 interface Options {
   update?: Update | null;
@@ -36,29 +28,57 @@ function watchSet(set: Set<string>, onChange: () => void): void {
   }
 }
 
-export function startViewTransition(given?: Update | Options | null): ViewTransition {
-  const options = readOptions(given);
-  const types = new Set(options.types);
-  const lifecycle: Lifecycle = {
-    transition: new ViewTransition(),
-    update: options.update,
-    types,
-    updated: withResolvers(),
-    ready: withResolvers(),
-    finished: withResolvers(),
-    listening: new AbortController(),
-  };
-  const { transition, updated, ready, finished } = lifecycle;
-  Object.assign(transition, {
-    updateCallbackDone: updated.promise,
-    ready: ready.promise,
-    finished: finished.promise,
-    types,
-    skipTransition: () => skip(lifecycle, skipError("Abort", "skipTransition() was called")),
-  });
-  watchSet(types, () => showTypes(lifecycle));
-  // A failed update is reported once, through its own promise.
-  finished.promise.catch(() => {});
-  begin(lifecycle);
-  return transition;
+/** What `startViewTransition` returns. Its members are on its prototype, where feature tests look. */
+export class ViewTransition {
+  readonly #lifecycle: Lifecycle;
+
+  constructor({ update, types }: Options) {
+    const lifecycle = (this.#lifecycle = {
+      transition: this,
+      update,
+      types: new Set(types),
+      updated: withResolvers(),
+      ready: withResolvers(),
+      finished: withResolvers(),
+      listening: new AbortController(),
+      waits: 0,
+    });
+    watchSet(lifecycle.types, () => showTypes(lifecycle));
+    // A failed update is reported once, through its own promise.
+    lifecycle.finished.promise.catch(() => {});
+    begin(lifecycle);
+  }
+
+  get updateCallbackDone(): Promise<void> {
+    return this.#lifecycle.updated.promise;
+  }
+
+  get ready(): Promise<void> {
+    return this.#lifecycle.ready.promise;
+  }
+
+  get finished(): Promise<void> {
+    return this.#lifecycle.finished.promise;
+  }
+
+  get types(): Set<string> {
+    return this.#lifecycle.types;
+  }
+
+  get transitionRoot(): Element {
+    return document.documentElement;
+  }
+
+  skipTransition(): void {
+    skip(this.#lifecycle, skipError("Abort", "skipTransition() was called"));
+  }
+
+  waitUntil(promise: unknown): void {
+    const release = (): void => void this.#lifecycle.waits--;
+    this.#lifecycle.waits++;
+    Promise.resolve(promise).then(release, release);
+  }
 }
+
+export const startViewTransition = (given?: Update | Options | null): ViewTransition =>
+  new ViewTransition(readOptions(given));

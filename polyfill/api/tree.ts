@@ -1,6 +1,6 @@
 import { adoptTranslations } from "../../src/dom/names/sheet-texts.js";
 import { PART } from "../../src/dom/names/translate-css.js";
-import { createBox, isOurs } from "../../src/dom/ours.js";
+import { createBox, isOwnChange } from "../../src/dom/ours.js";
 import { watchPage } from "../../src/dom/watch-page.js";
 import { capture, pictureElement, separate, type Captured } from "./capture.js";
 import { adoptDefaults } from "./defaults.js";
@@ -110,10 +110,7 @@ export function createTree(): Tree {
       drawNewState();
       // The new state is live, so its pictures follow the page.
       stopWatching = watchPage({
-        absorb: ({ target, addedNodes, removedNodes }) =>
-          [addedNodes[0] ?? removedNodes[0], target].some(
-            (node) => node instanceof Element && isOurs(node),
-          ),
+        absorb: isOwnChange,
         isBehind: () => current.some(({ picture }) => picture?.isBehind()),
         redraw,
       });
@@ -135,8 +132,9 @@ export function createTree(): Tree {
       stopWatching?.();
       images.stopFitting();
       cover.remove();
-      layer.remove();
       forgetParts();
+      layer.replaceChildren();
+      layer.remove();
     },
   };
 }

@@ -8,6 +8,12 @@ export const OWN_ID = "ssgoi";
 export const isOurs = (element: Element): boolean =>
   !!closest(element, "ssgoi-overlay,ssgoi-annex,ssgoi-part");
 
+/** Whether a change to the DOM is inside an overlay, or adds or removes one. */
+export const isOwnChange = ({ target, addedNodes, removedNodes }: MutationRecord): boolean =>
+  [addedNodes[0] ?? removedNodes[0], target].some(
+    (node) => node instanceof Element && isOurs(node),
+  );
+
 /** An element of the overlay, at its parent's top left, that the app's styles leave alone. */
 export function createBox(style: Style): HTMLElement {
   const element = document.createElement("ssgoi-overlay");
