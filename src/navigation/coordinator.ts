@@ -55,7 +55,9 @@ const toTracked = (scope: Scope): TrackedScope => ({
   revisit: (entry) => revisitScope(scope, entry),
 });
 
-function onClick(): void {
+function onClick({ defaultPrevented }: Event): void {
+  // A router that listens ahead of us, as VitePress's does, has made its move by now.
+  if (defaultPrevented) return;
   // What the history did before a click is not the cause of a navigation that the click starts.
   for (const scope of mountedScopes) {
     const isOnItsWay = latestNavigations.get(scope)?.hasReached("committed") === false;
