@@ -9,7 +9,8 @@ import { matrixOf } from "../src/dom/transform.js";
 import { hasArea } from "../src/motion/rect.js";
 import { copyElement } from "./copy-element.js";
 import type { Copy, Draft } from "./draft.js";
-import { forceStyle } from "./force-style.js";
+import { forceStyle, freezeSize } from "./force-style.js";
+import { findExcerpt, LEAST_LEFT_OUT, type Excerpt } from "./lines.js";
 import { keepCollapsedMargins } from "./margins.js";
 import { canPin, isWarped, pin, pinRows, placePopup } from "./pin.js";
 import { appendStubs } from "./stubs.js";
@@ -25,7 +26,10 @@ const isPopup = (live: Element): boolean =>
   matches(live, TOP_LAYER);
 
 /** Hides an ancestor, which is there only for selectors and inheritance, and shows a root again. */
-function setVisibility({ live, clone }: Copy, { ancestors, roots, unclipped }: Draft): void {
+function setVisibility(
+  { live, clone }: Copy,
+  { ancestors, roots, unclipped, unfiltered }: Draft,
+): void {
   if (ancestors.has(live)) {
     // No ancestor has any hold on the top layer.
     if ([...roots].some(isPopup))
@@ -34,9 +38,8 @@ function setVisibility({ live, clone }: Copy, { ancestors, roots, unclipped }: D
         "transform:none;translate:none;scale:none;rotate:none;will-change:auto;backdrop-filter:none",
       );
     forceStyle(clone, "visibility:hidden");
-    if (unclipped) {
-      forceStyle(clone, "overflow:visible;clip-path:none;contain:none;opacity:1;filter:none");
-    }
+    if (unclipped) forceStyle(clone, "overflow:visible;clip-path:none;contain:none");
+    if (unfiltered) forceStyle(clone, "opacity:1;filter:none");
   }
   if (roots.has(live)) forceStyle(clone, `visibility:${styleOf(live).visibility}`);
 }
@@ -102,9 +105,15 @@ function canLeaveOthersOut(live: Element, needed: Child[]): boolean {
   return live.localName === "tbody" || canPin(live, elements);
 }
 
-/** Copies every node of an element or of its shadow root, text included. */
-function copyAllNodes(copy: Copy, from: Node, to: Node, draft: Draft, whole: boolean): void {
-  for (const node of unshadowed(from).childNodes) {
+/** Copies some nodes of an element or of its shadow root, text included. */
+function copyNodes(
+  copy: Copy,
+  nodes: Iterable<Node>,
+  to: Node,
+  draft: Draft,
+  whole: boolean,
+): void {
+  for (const node of nodes) {
     if (reachesLimit(draft, 0)) return;
     if (node instanceof Element) {
       const child = copyTree(node, draft, whole);
@@ -133,25 +142,52 @@ function copyNeeded({ live, clone, children }: Copy, needed: Child[], draft: Dra
   if (live instanceof HTMLOListElement) (clone as HTMLOListElement).start += needed[0]?.index ?? 0;
 }
 
+function copyExcerpt(copy: Copy, { nodes, index, before, after }: Excerpt, draft: Draft): void {
+  const { live, clone } = copy;
+  clone.append(...before);
+  appendStubs(clone, childrenOf(live), 0, index, draft.counterSelector);
+  copyNodes(copy, nodes, clone, draft, false);
+  clone.append(...after);
+}
+
+const isLongAndClosed = ({ length, multiple, size }: HTMLSelectElement): boolean =>
+  length > LEAST_LEFT_OUT && !multiple && size < 2;
+
+/** A closed `select` shows one option, though it is as wide as the widest. */
+function copyClosedSelect({ live, clone }: Copy, chosen: HTMLOptionElement | undefined): void {
+  const { offsetWidth, offsetHeight } = live as HTMLElement;
+  if (chosen) clone.append(new Option(chosen.label));
+  freezeSize(clone, offsetWidth, offsetHeight);
+}
+
 function copyContent(copy: Copy, draft: Draft, whole: boolean): void {
   const { live, clone } = copy;
   const { shadowRoot } = unshadowed(live);
+  if (live instanceof HTMLSelectElement && isLongAndClosed(live)) {
+    return copyClosedSelect(copy, live.selectedOptions[0]);
+  }
   if (shadowRoot) {
     const shadow = clone.attachShadow({ mode: "open" });
     draft.shadows.set(shadow, shadowRoot);
-    copyAllNodes(copy, shadowRoot, shadow, draft, whole);
+    copyNodes(copy, shadowRoot.childNodes, shadow, draft, whole);
   }
 
   const needed = neededChildren(live, draft, whole);
   // Too many children are noticed before any of them is copied.
   if (reachesLimit(draft, (needed ?? childrenOf(live)).length)) return;
   const isAncestor = draft.ancestors.has(live);
-  if (needed && (isAncestor || canLeaveOthersOut(live, needed))) {
+  const pins = needed && (isAncestor || canLeaveOthersOut(live, needed));
+  // What is fixed may be on screen, wherever it stands among the rest.
+  const isLinear = !shadowRoot && !needed?.some(({ element }) => draft.kept.has(element));
+  const excerpt = needed && !pins && isLinear && findExcerpt(live, draft.area);
+  if (pins) {
     copyNeeded(copy, needed, draft);
     if (!isAncestor && live.localName === "tbody") pinRows(copy);
     else pin(copy, { mayScroll: !isAncestor });
+  } else if (excerpt) {
+    copyExcerpt(copy, excerpt, draft);
   } else {
-    copyAllNodes(copy, live, clone, draft, whole);
+    copyNodes(copy, unshadowed(live).childNodes, clone, draft, whole);
     // A pinned child no longer lets margins collapse through it, so it needs placing as well.
     const pinned = copy.children.filter((child) => child.pinned);
     if (pinned.length && canPin(live, [...childrenOf(live)])) pin(copy);

@@ -21,8 +21,10 @@ export interface Copy {
 export interface PictureOptions {
   /** Its animations stand still. */
   frozen?: boolean;
-  /** Nothing around the roots clips, fades or filters them. */
+  /** Nothing around the roots clips them. */
   unclipped?: boolean;
+  /** Nor does it fade or filter them. */
+  unfiltered?: boolean;
   /** The document's fixed elements, which are pictured even where their parents are off screen. */
   fixed?: Element[];
 }

@@ -4,8 +4,10 @@ import type { MoveInto } from "../src/layout/storyboard.js";
 import { rect } from "../src/motion/rect.js";
 import { playEffectParts } from "../src/timeline/effect-parts.js";
 import type { Capture } from "../src/timeline/timeline.js";
+import { pictureComing, pictureFloats, playFades, type Float } from "./floats.js";
 import { pictureFlyers, playFlights, type Pictures } from "./flights.js";
 import { handOver } from "./hand-over.js";
+import { followFlyers } from "./late-flights.js";
 import { onRemoval } from "./lifetime.js";
 import { drawNewPage } from "./new-page.js";
 import { createOverlay, showPicture } from "./overlay.js";
@@ -18,18 +20,19 @@ import { pictureScreen, type Picture } from "./picture.js";
 export function captureClones(old: Snapshot): Capture | undefined {
   // How much of the screen is going to move is not known until the commit.
   const picture = pictureScreen({ fixed: old.fixed, frozen: true });
-  return (
-    picture && createCapture(old, picture, pictureFlyers(old.tags?.flyers ?? [], { frozen: true }))
-  );
+  if (!picture) return;
+  const flyers = pictureFlyers(old.tags?.flyers ?? [], { frozen: true });
+  return createCapture(old, picture, flyers, pictureFloats(old));
 }
 
 /** For an old page of which there is no picture. Its layer shows the backing alone. */
-export const captureNothing = (old: Snapshot): Capture => createCapture(old, undefined, new Map());
+export const captureNothing = (old: Snapshot): Capture =>
+  createCapture(old, undefined, new Map(), []);
 
 /** Takes a small picture. What it returns lays that out, and removes it before anything is painted. */
 export function rehearseClones(): () => void {
   const picture = pictureScreen({ area: rect(innerWidth / 2, innerHeight / 2, 1, 1) });
-  return () => showPicture(picture, document.documentElement)();
+  return () => showPicture(picture, document.documentElement)?.remove();
 }
 
 /**
@@ -54,6 +57,7 @@ function createCapture(
   old: Snapshot,
   oldPicture: Picture | undefined,
   oldFlyers: Pictures,
+  oldFloats: Float[],
 ): Capture {
   /** Present once an overlay is playing. */
   let handOverOverlay: (() => MoveInto) | undefined;
@@ -68,6 +72,7 @@ function createCapture(
       const newFlyers = whileSettled(newTags.length ? next.pages : [], () =>
         pictureFlyers(newTags, { frozen: false }),
       );
+      const floats = { old: oldFloats, new: pictureComing(storyboard) };
       const overlay = createOverlay(storyboard);
       timeline.defer(() => overlay.element.remove());
 
@@ -89,6 +94,8 @@ function createCapture(
         { old: oldFlyers, new: newFlyers },
         timeline,
       );
+      playFades(storyboard, floats, timeline);
+      followFlyers(storyboard, timeline, () => overlay.element);
 
       const putBack = lendUntilRemoved(overlay.element, [oldPicture, ...oldFlyers.values()]);
       const restart = (): void => {

@@ -1,7 +1,13 @@
 import { innerBoxOf } from "../src/dom/clip.js";
 import { contains, matches } from "../src/dom/element.js";
 import { isViewport, styleOf } from "../src/dom/measure.js";
-import { hasEffect, hasTransform, isStackingContext, stackOf } from "../src/dom/paint-order.js";
+import {
+  hasEffect,
+  hasTransform,
+  isStackedAbove,
+  isStackingContext,
+  stackOf,
+} from "../src/dom/paint-order.js";
 import { TOP_LAYER } from "../src/dom/screen.js";
 import { matrixOf } from "../src/dom/transform.js";
 import { hideLive } from "../src/layout/late-page.js";
@@ -41,15 +47,19 @@ function peerOf(element: Element, mount: Element) {
   if (depth >= 0 || !mount.parentElement) return stack[depth + 1];
 }
 
+/** Whether a bar is painted as a part of the page. */
+const isOwnBar = (bar: Element, { pages }: Snapshot): boolean =>
+  pages.some((page) => contains(page, bar)) && !matches(bar, TOP_LAYER);
+
 /** Keeps a bar above the overlay. False if it is bound up with the page, and has to be pictured. */
 export function keepAbove(
   bar: Element,
   mount: Element,
-  { host }: Snapshot,
+  snapshot: Snapshot,
   setStyle: SetStyle,
 ): boolean {
   const peer = peerOf(bar, mount);
-  if (peer && contains(peer.element, host)) return false;
+  if (isOwnBar(bar, snapshot) || (peer && contains(peer.element, snapshot.host))) return false;
   if (peer && peer.level < 1) setStyle(peer.element, { zIndex: 1 });
   return true;
 }
@@ -60,6 +70,7 @@ export function keepAbove(
  */
 export function keepBelow(element: Element, mount: Element, setStyle: SetStyle): void {
   const peer = peerOf(element, mount);
+  if (!peer && isStackedAbove(stackOf(mount), stackOf(element))) return;
   if (!peer || peer.level === Infinity) return hideLive(element, setStyle);
   setStyle(element, { isolation: "isolate" });
   if (peer.level > 0) setStyle(peer.element, { zIndex: 0 });

@@ -16,7 +16,7 @@ export interface Overlay {
   /** The element that it goes into. */
   mount: Element;
   layers: OldAndNew<HTMLElement>;
-  /** Puts a picture of a page into its layer. Both layers leave out what flies, and the `lifted`. */
+  /** Puts a picture of a page into its layer. Both layers leave out what flies or fades, and the `lifted`. */
   addPicture(picture: Picture, layer: LayerName, lifted: Element[]): void;
 }
 
@@ -35,7 +35,7 @@ function createFrame(mount: Element, style: Style): HTMLElement {
 }
 
 export function createOverlay(storyboard: Storyboard): Overlay {
-  const { next: snapshot, box, frame, backdrop, layers, flights, isRounded } = storyboard;
+  const { next: snapshot, box, frame, backdrop, layers, flights, fading, isRounded } = storyboard;
   const mount = findMount(snapshot, box);
   const element = createFrame(mount, { ...frame, background: backdrop });
   // Chromium draws nothing behind an opaque overlay that fills the window, rounded or not.
@@ -58,13 +58,17 @@ export function createOverlay(storyboard: Storyboard): Overlay {
       // A bar that has closed since must not come back in the old page's picture.
       leftOut = [...lifted, ...leftOut.filter((bar) => !hasArea(rectOf(bar)))];
       for (const name of ["old", "new"] as const) {
-        pictures[name]?.hide([...leftOut, ...flights.map(({ tags }) => tags[name].element)]);
+        pictures[name]?.hide([
+          ...leftOut,
+          ...fading,
+          ...flights.map(({ tags }) => tags[name].element),
+        ]);
       }
       // These do to the overlay already what their clones would do again.
       picture.restyle(lineage(mount), "opacity:1;filter:none");
       // The frame keeps the corners, so that they do not move with the page.
-      if (isRounded && snapshot.clip.owner)
-        picture.restyle([snapshot.clip.owner], "border-radius:0");
+      if (isRounded && snapshot.room.owner)
+        picture.restyle([snapshot.room.owner], "border-radius:0");
       layerElements[layer].prepend(picture.element);
     },
   };
@@ -80,9 +84,9 @@ export function alignFrame(element: HTMLElement, box: Rect): boolean {
   return Math.abs(width - box.width) <= 1;
 }
 
-/** Shows a picture where its elements are, above the overlay. Returns what takes it away. */
-export function showPicture(picture: Picture | undefined, mount: Element): () => void {
-  if (!picture) return () => {};
+/** Shows a picture where its elements are, above the overlay. Returns the frame that holds it. */
+export function showPicture(picture: Picture | undefined, mount: Element): HTMLElement | undefined {
+  if (!picture) return;
   const screen = viewport();
   const frame = createFrame(mount, { width: `${screen.width}px`, height: `${screen.height}px` });
   try {
@@ -92,5 +96,5 @@ export function showPicture(picture: Picture | undefined, mount: Element): () =>
   } catch (error) {
     report(error);
   }
-  return () => frame.remove();
+  return frame;
 }

@@ -88,7 +88,7 @@ function createHider({ copies, ancestors }: Draft): Picture["hide"] {
 /** A picture of an open dialog or popover, over its backdrop. */
 function picturePopup(popup: Element, { area, frozen, unclipped }: Draft): Picture | undefined {
   const backdrop = !unclipped && createBackdrop(popup);
-  const picture = takePicture([popup], area, { frozen, unclipped: true });
+  const picture = takePicture([popup], area, { frozen, unclipped: true, unfiltered: true });
   if (!picture) return;
   const element = createBox({ width: "100%", height: "100%", zIndex: 2 ** 31 - 1 });
   element.append(...(backdrop ? [backdrop] : []), picture.element);

@@ -81,7 +81,12 @@ const placedIn = ({ children }: Copy): Copy[] =>
 
 /** Gives a child its size and margins, and takes from it whatever else would place it. */
 function place(copy: Copy, { width, height }: Rect, margins: number[]): void {
-  const { position, padding } = styleOf(copy.live);
+  const style = styleOf(copy.live);
+  const { position, padding } = style;
+  const clip = style.getPropertyValue("clip");
+  // That property holds only for what is placed absolutely.
+  if (position === "absolute" && clip !== "auto")
+    forceStyle(copy.clone, `clip-path:${clip.replaceAll(",", " ")}`);
   freezeSize(copy.clone, width, height);
   forceStyle(copy.clone, `inset:auto;padding:${padding};margin:${margins.join("px ")}px`);
   if (position !== "static") forceStyle(copy.clone, "position:relative");

@@ -104,9 +104,11 @@ export function createBackdrop(popup: Element): HTMLElement | undefined {
 export function backdropBoxOf(popup: Element): Rect {
   const style = styleOf(popup, "::backdrop");
   const screen = viewport({ lessScrollbar: true });
-  const [left, right] = [toPixels(style.left, screen.width), toPixels(style.right, screen.width)];
-  const [top, bottom] = [toPixels(style.top, screen.height), toPixels(style.bottom, screen.height)];
-  const width = toPixels(style.width, screen.width) || screen.width - left - right;
-  const height = toPixels(style.height, screen.height) || screen.height - top - bottom;
+  const zoom = zoomOf(popup);
+  const across = (text: string): number => toPixels(text, screen.width / zoom) * zoom;
+  const down = (text: string): number => toPixels(text, screen.height / zoom) * zoom;
+  const [left, top] = [across(style.left), down(style.top)];
+  const width = across(style.width) || screen.width - left - across(style.right);
+  const height = down(style.height) || screen.height - top - down(style.bottom);
   return rect(left, top, width, height);
 }

@@ -42,7 +42,7 @@ export function pictureElement(element: Element, frozen: boolean, fixed = findFi
   const isRoot = element === document.documentElement;
   const picture = isRoot
     ? pictureScreen({ frozen, fixed })
-    : takePicture([element], areaOf(element), { frozen, fixed, unclipped: true });
+    : takePicture([element], areaOf(element), { frozen, fixed, unclipped: true, unfiltered: true });
   if (!picture) throw new Error("the page shows too many elements");
   if (!isRoot) picture.restyle([element], AS_CAPTURED);
   return picture;

@@ -54,9 +54,9 @@ const ENGINE_REASONS: Record<EngineReason, string> = {
     "the router could not be held for the browser's capture, as in an urgent render or on a slow route",
   interrupts: "it takes over from a transition that is playing",
   "ancestor effect": "an ancestor of the page is zoomed, scaled, filtered or translucent",
-  decorated: "an ancestor shows a border, a corner, a shadow, an image or a scrollbar",
+  decorated: "an ancestor shows an image, a scrollbar, or an edge where the page moves",
   "backdrop filter": "a bar has a backdrop-filter that the browser's capture would lose",
-  popup: "a dialog or popover is open, or something floats in a box of no size",
+  popup: "a dialog or popover is open, or something floats in a box of no size or off screen",
   overlap: "something outside the page lies behind it",
   "covered flyer": "something overlaps an element that may fly",
 };

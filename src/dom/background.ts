@@ -21,6 +21,9 @@ interface Size {
 export const canvasPainter = (): Element =>
   isPainted(document.documentElement) ? document.documentElement : document.body;
 
+export const isOpaque = (element: Element): boolean =>
+  !/^rgba|\//.test(styleOf(element).backgroundColor);
+
 /** Nothing for a gradient. An image that is on screen is in the cache, and so is here at once. */
 function naturalSizeOf(image: string, zoom: number): Size | undefined {
   const url = /^url\("(.*)"\)$/.exec(image)?.[1];

@@ -45,9 +45,24 @@ export function isVisible(element: Element): boolean {
   return (element as Partial<Element>).checkVisibility?.(options) ?? true;
 }
 
+/** The ways in which a skip link is hidden from all but screen readers. */
+export const isClippedAway = (style: CSSStyleDeclaration): boolean =>
+  /^(inset\(([5-9]\d|100)%\)|circle\(0(px|%)[ )])/.test(style.clipPath) ||
+  /^rect\((\d+px)(,? \1){3}\)/.test(style.getPropertyValue("clip"));
+
+/** Those of an element's `::before` and `::after` that have a background or a border. */
+export const decorationsOf = (element: Element): string[] =>
+  ["::before", "::after"].filter((pseudo) => {
+    const style = styleOf(element, pseudo);
+    return style.content !== "none" && (isPainted(element, pseudo) || hasBorderOrShadow(style));
+  });
+
 /** Whether an element paints anything, apart from what its child elements do. */
 export const paints = (element: Element): boolean =>
-  (isPainted(element) || hasBorderOrShadow(styleOf(element)) || hasOwnContent(element)) &&
+  (isPainted(element) ||
+    hasBorderOrShadow(styleOf(element)) ||
+    hasOwnContent(element) ||
+    decorationsOf(element).length > 0) &&
   isVisible(element);
 
 /** The part of an element's box that is on screen, with a margin around the box. */
@@ -55,18 +70,24 @@ export const seenOf = (element: Element, margin = 0): Rect =>
   intersect(grow(rectOf(element), margin), clipOf(element).open);
 
 /** What would be on screen of an element if it were not shifted, as it may be only while it comes in. */
-function restingPlaceOf(element: Element): Rect {
+export function restingPlaceOf(element: Element): Rect {
   const { left, top, width, height } = rectOf(element);
   const { e, f } = matrixOf(styleOf(element), width, height);
   if (!e && !f) return NOWHERE;
   return intersect(rect(left - e, top - f, width, height), clipOf(element).open);
 }
 
-/** The extent of `tops`. Those of the `fixed` elements that they hold count, wherever they are. */
-export function measureExtent(tops: Element[], fixed: Element[]): Extent {
+/**
+ * Grows an extent over all that `tops` paint, but for what is `apart`. Those of the `fixed` elements
+ * that they hold count, wherever they are.
+ */
+export function growExtent(
+  { box, boxWithShadow }: Extent,
+  tops: Element[],
+  fixed: Element[],
+  apart?: Element[],
+): Extent {
   const screen = viewport();
-  let box = tops.map((top) => seenOf(top)).reduce(unite, NOWHERE);
-  let boxWithShadow = tops.map(restingPlaceOf).reduce(unite, box);
 
   function takeIn(element: Element, depth: number): void {
     const reach = depth <= DEEPEST_SHADOW ? shadowReachOf(styleOf(element)) : 0;
@@ -80,12 +101,17 @@ export function measureExtent(tops: Element[], fixed: Element[]): Extent {
 
   if (encloses(box, screen)) return { box, boxWithShadow };
   const held = fixed.filter((element) => tops.some((top) => contains(top, element)));
-  visitOnScreen([...tops, ...held], screen, takeIn);
+  visitOnScreen([...tops, ...held], screen, takeIn, apart);
   return { box, boxWithShadow };
 }
 
-/** Whether anything else that `tops` hold is painted over what is `seen` of an element. */
-export function isCovered(element: Element, seen: Rect, tops: Element[]): boolean {
+/** Whether anything that `tops` hold, and is not `apart`, is painted over what is `seen` of an element. */
+export function isCovered(
+  element: Element,
+  seen: Rect,
+  tops: Element[],
+  apart?: Element[],
+): boolean {
   const stack = stackOf(element);
   // A badge that only grazes it does not count.
   const area = grow(seen, -Math.min(4, seen.height / 4));
@@ -98,6 +124,6 @@ export function isCovered(element: Element, seen: Rect, tops: Element[]): boolea
     overlaps(seenOf(other), area) &&
     isStackedAbove(stackOf(other), stack);
   let found = false;
-  visitOnScreen(tops, area, (other) => (found ||= covers(other)));
+  visitOnScreen(tops, area, (other) => (found ||= covers(other)), apart);
   return found;
 }

@@ -1,7 +1,6 @@
 // To read the style of every element would take too long. So the rules tell which may have one.
 import { overlaps } from "../motion/rect.js";
 import { isGroup, listOf, perRule, rulesOf, sheetsOf } from "./css-rules.js";
-import { matches } from "./element.js";
 import { runNow } from "./idle-time.js";
 import { rectOf, styleOf } from "./measure.js";
 import { isOurs } from "./ours.js";
@@ -74,9 +73,13 @@ export function findStyled(kind: Kind, inline: string): Element[] {
  */
 export function findFixed(): Element[] {
   const screen = viewport();
-  return findStyled("fixed", `[style*=fixed],${TOP_LAYER}`).filter((element) => {
+  // A sheet from another origin may say it of any element.
+  const isUnknown = sheetsOf(document).some((sheet) => listOf(sheet) === null);
+  const marked = `[style*=fixed],${TOP_LAYER}${isUnknown ? ",body *" : ""}`;
+  const raised = new Set(document.querySelectorAll(TOP_LAYER));
+  return findStyled("fixed", marked).filter((element) => {
+    if (styleOf(element).position !== "fixed" && !raised.has(element)) return false;
     if (isOurs(element) || !element.getClientRects().length) return false;
-    if (styleOf(element).position !== "fixed") return matches(element, TOP_LAYER);
     const box = rectOf(element);
     return overlaps(box, screen) || !box.width || !box.height;
   });

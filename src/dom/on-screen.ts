@@ -56,15 +56,19 @@ export function childrenOnScreen(parent: Element, area: Rect): Child[] {
   return found;
 }
 
-/** Calls `visit` for some elements and for those inside them that are on screen, up to a limit. */
+/**
+ * Calls `visit` for some elements and for those inside them that are on screen, up to a limit. It
+ * passes over those that are `apart`, with all that they hold.
+ */
 export function visitOnScreen(
   tops: Element[],
   area: Rect,
   visit: (element: Element, depth: number) => void,
+  apart: Element[] = [],
 ): void {
   let visited = 0;
   const descend = (element: Element, depth: number): void => {
-    if (visited++ > MOST_ELEMENTS || depth > MOST_DEPTH) return;
+    if (visited++ > MOST_ELEMENTS || depth > MOST_DEPTH || apart.includes(element)) return;
     visit(element, depth);
     if (!element.firstElementChild || element instanceof SVGElement) return;
     for (const child of childrenOnScreen(element, area)) descend(child.element, depth + 1);

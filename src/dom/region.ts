@@ -13,6 +13,12 @@ export interface Region {
   marked?: Element;
 }
 
+/** The contents of a region, or of the element in it that is marked as the page. */
+export const findPage = (region: Region): { parent: Element | null; elements: Element[] } =>
+  region.marked
+    ? { parent: region.marked.parentElement, elements: [region.marked] }
+    : region.contents();
+
 const isOverlay = ({ localName }: Element): boolean => localName === "ssgoi-overlay";
 
 /** The contents of a scope that is all of an element. */

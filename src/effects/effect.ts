@@ -57,6 +57,8 @@ export interface Plan {
   new: Pose;
   /** Plain boxes above both layers, which are that size too unless their poses say otherwise. */
   parts?: Pose[];
+  /** What shows where neither layer does. By default, the backgrounds behind the page. */
+  backdrop?: string;
   /** The layer on top. @default "new" */
   front?: "old" | "new";
   tuning?: Tuning;
@@ -134,6 +136,9 @@ export interface Effect {
 
 /** An opacity that hides a layer at the very start, and for no more than a pixel or two of its way. */
 export const appear = (progress: number): number => Math.min(1, progress * 200);
+
+/** The shadow of a page that lies over another. Its light line is the edge of a dark page. */
+export const RAISED = "0 0 0 1px #ffffff28,0 0 24px #0003";
 
 /** The same poses from 1 to 0. */
 export const reversePlan = (plan: Plan): Plan => ({

@@ -11,6 +11,7 @@ import {
   type Rect,
 } from "../motion/rect.js";
 import { findChangedNeighbours, findChangedSurface } from "./changes.js";
+import { findDraggedBy } from "./floats.js";
 import type { Neighbour } from "./neighbours.js";
 import type { Snapshot } from "./snapshot.js";
 
@@ -24,6 +25,8 @@ export interface Arrangement {
   moving: Set<Element>;
   /** Those that stay still, and live, above them. */
   still: Element[];
+  /** Those that fade in or out where they stand, above those. */
+  fading: Element[];
 }
 
 function canStay({ element, isOnTop, coveredBy }: Neighbour, moving: Set<Element>): boolean {
@@ -31,15 +34,19 @@ function canStay({ element, isOnTop, coveredBy }: Neighbour, moving: Set<Element
   return ![...moving].some((other) => contains(other, element));
 }
 
+const areaOf = ({ width, height }: Rect): number => width * height;
+
+/** A page reaches a little over it, as over a map above. Only the strip under the page moves. */
+const isGrazed = ({ kind, seen }: Neighbour, box: Rect): boolean =>
+  kind === "flow" && overlaps(seen, box) && 2 * areaOf(intersect(seen, box)) < areaOf(seen);
+
 /** A footer that overlaps the moving area moves too, or it would be cut in two. So the box grows. */
 function takeInNeighbours(start: Rect, neighbours: Neighbour[], moving: Set<Element>): Rect {
-  /** A bar that is lifted out of one page alone would take its shadow along. */
-  const reachOf = ({ element, seen, boxWithShadow }: Neighbour): Rect =>
-    neighbours.some((other) => other.element === element && other.isOnTop) ? boxWithShadow : seen;
   const isNew = (neighbour: Neighbour, box: Rect): boolean =>
     !moving.has(neighbour.element) &&
-    overlaps(reachOf(neighbour), box) &&
-    !canStay(neighbour, moving);
+    overlaps(neighbour.seen, box) &&
+    !canStay(neighbour, moving) &&
+    !isGrazed(neighbour, box);
   let box = start;
   for (;;) {
     const added = neighbours.find((neighbour) => isNew(neighbour, box));
@@ -64,11 +71,11 @@ function reachOut(start: Rect, wanted: Rect, obstacles: Rect[]): Rect {
   return rect(left, top, right - left, bottom - top);
 }
 
-/** The room below a page, into which it may grow as its data arrives. */
-function roomBelow({ clip, surfaces }: Snapshot, box: Rect): Rect {
+/** All around a page that it may move over, and below it, what it may grow into as its data arrives. */
+function roomAround({ room, surfaces }: Snapshot): Rect {
+  const { left, top, width, bottom } = room.open;
   const floors = surfaces.map(({ seen, edge }) => seen.bottom - edge);
-  const floor = Math.min(clip.open.bottom, ...floors);
-  return rect(box.left, box.top, box.width, floor - box.top);
+  return rect(left, top, width, Math.min(bottom, ...floors) - top);
 }
 
 /** A layer that starts between two pixels would blur all that it holds. */
@@ -76,30 +83,62 @@ export function snapToPixels({ left, top, right, bottom }: Rect): Rect {
   return rect(snap(left), snap(top), snap(right) - snap(left), snap(bottom) - snap(top));
 }
 
-/** Arranges two snapshots of a scope, in a box that holds `least`. Nothing if neither shows anything. */
-export function arrange(old: Snapshot, next: Snapshot, least = NOWHERE): Arrangement | undefined {
-  const pages = unite(old.box, next.box);
-  if (!hasArea(pages)) return;
-  const neighbours = [...old.neighbours, ...next.neighbours];
-  const changed = findChangedNeighbours(old, next);
+function arrangeWithout(
+  fading: Element[],
+  old: Snapshot,
+  next: Snapshot,
+  least: Rect,
+): Arrangement {
+  const counts = ({ element }: Neighbour): boolean => !fading.includes(element);
+  const neighbours = [...old.neighbours, ...next.neighbours].filter(counts);
+  const changed = findChangedNeighbours(old, next).filter(counts);
   const moving = new Set(changed.map(({ element }) => element));
   const changes = [least, findChangedSurface(old, next), ...changed.map(({ seen }) => seen)];
-  const solid = takeInNeighbours(changes.reduce(unite, pages), neighbours, moving);
+  const solid = takeInNeighbours([old.box, next.box, ...changes].reduce(unite), neighbours, moving);
 
-  const shadowBoxes = neighbours
-    .filter(({ element, isUnderlay }) => moving.has(element) && !isUnderlay)
-    .map(({ boxWithShadow }) => boxWithShadow);
-  const wanted = [next.boxWithShadow, roomBelow(next, solid), ...shadowBoxes].reduce(
-    unite,
-    old.boxWithShadow,
-  );
   const others = neighbours.filter(({ element }) => !moving.has(element));
   const inTheWay = others.filter((each) => !canStay(each, moving));
   const obstacles = inTheWay.map(({ seen }) => seen);
-  const isFramed = encloses(next.clip.open, solid);
-  const box = reachOut(solid, isFramed ? intersect(wanted, next.clip.open) : wanted, obstacles);
+  const shadowBoxes = neighbours
+    .filter(({ element, isUnderlay }) => moving.has(element) && !isUnderlay)
+    .map(({ boxWithShadow }) => boxWithShadow);
+  const room = inTheWay.some((each) => isGrazed(each, solid)) ? NOWHERE : roomAround(next);
+  const wanted = [old.boxWithShadow, next.boxWithShadow, room, ...shadowBoxes].reduce(unite);
+  // The corners of a panel must not move for the sake of a shadow that falls over its edge.
+  const frames = [...(next.room.owner ? [next.room] : []), next.clip];
+  const frame = frames.find(({ open }) => encloses(open, solid));
+  const box = reachOut(solid, frame ? intersect(wanted, frame.open) : wanted, obstacles);
   const still = others
     .map(({ element }) => element)
     .filter((element) => !inTheWay.some((each) => each.element === element));
-  return { box: snapToPixels(box), moving, still: [...new Set(still)] };
+  return { box: snapToPixels(box), moving, still: [...new Set(still)], fading };
+}
+
+interface ArrangeOptions {
+  /** What the box has to hold in any case. */
+  least?: Rect;
+  /** False where no progress is played, as under a cover or between swiped tabs. */
+  canFade?: boolean;
+}
+
+/** Arranges two snapshots of a scope. Nothing if neither shows anything. */
+export function arrange(
+  old: Snapshot,
+  next: Snapshot,
+  { least = NOWHERE, canFade }: ArrangeOptions = {},
+): Arrangement | undefined {
+  if (!hasArea(unite(old.box, next.box))) return;
+  const changed = new Set(findChangedNeighbours(old, next).map(({ element }) => element));
+  const dragsAny = (element: Element, moving?: Set<Element>): boolean =>
+    findDraggedBy(element, [old, next]).every((bars) => bars.some((bar) => !moving?.has(bar)));
+  const floats = canFade ? [...changed].filter((element) => dragsAny(element)) : [];
+  const arrangement = arrangeWithout(floats, old, next, least);
+  // Over what moves anyway, or under it, they move too.
+  const { moving } = arrangement;
+  const isUnderMoving = (float: Element): boolean =>
+    [...old.neighbours, ...next.neighbours].some(
+      ({ element, coveredBy }) => element === float && coveredBy.some((other) => moving.has(other)),
+    );
+  const fading = floats.filter((element) => dragsAny(element, moving) && !isUnderMoving(element));
+  return fading.length < floats.length ? arrangeWithout(fading, old, next, least) : arrangement;
 }

@@ -46,7 +46,6 @@ export function findChangedNeighbours(old: Snapshot, next: Snapshot): Neighbour[
 function differenceOf(own: Surface, other: Surface | undefined): Rect {
   const { seen, edge } = own;
   if (!other || own.look !== other.look || differAcross(seen, other.seen)) return seen;
-  if (own.hasImage && differDown(own.box, other.box)) return seen;
   const stripAround = (a: number, b: number, above: number, below: number): Rect => {
     if (!differ(a, b)) return NOWHERE;
     const top = Math.max(seen.top, Math.min(a, b) - above);

@@ -1,4 +1,5 @@
 import { contains, matches } from "../dom/element.js";
+import { rectOf } from "../dom/measure.js";
 import { readNames } from "../dom/names/read-name.js";
 import { isPainted } from "../dom/screen.js";
 import { findTagged, measureTags, type Tagged } from "../dom/tag.js";
@@ -27,9 +28,12 @@ function findCandidates(
   if (attribute) {
     for (const { element, key } of findTagged(pages, attribute)) keys.set(element, key);
   }
+  // A page as a whole does not fly, but a header may be one of its several top-level elements.
+  const isPage = (element: Element): boolean =>
+    pages.includes(element) && (pages.length === 1 || rectOf(element).height > innerHeight / 2);
   return [...keys]
     .map(([element, key]) => ({ element, key }))
-    .filter(({ element }) => pages.some((page) => page !== element && contains(page, element)));
+    .filter(({ element }) => pages.some((page) => contains(page, element)) && !isPage(element));
 }
 
 function bestForEachKey(tags: Tag[]): Tag[] {

@@ -1,10 +1,11 @@
 import { shadowReachOf } from "../dom/css-value.js";
 import { childrenOf, contains, matches } from "../dom/element.js";
 import {
+  growExtent,
   hasBorderOrShadow,
   hasOwnContent,
+  isClippedAway,
   isCovered,
-  measureExtent,
   paints,
   seenOf,
 } from "../dom/extent.js";
@@ -13,9 +14,12 @@ import { childrenOnScreen } from "../dom/on-screen.js";
 import { isOurs } from "../dom/ours.js";
 import { containsFixed, isStackedAbove, stackOf } from "../dom/paint-order.js";
 import { isPainted, TOP_LAYER, viewport } from "../dom/screen.js";
-import { encloses, hasArea, overlaps, type Rect } from "../motion/rect.js";
+import { encloses, grow, hasArea, NOWHERE, overlaps, unite, type Rect } from "../motion/rect.js";
 
-/** Something on screen that is neither a part of the page nor one of its ancestors. */
+/**
+ * Something on screen that is neither a part of the page nor one of its ancestors. What the page
+ * itself opens over the layout, as a dialog or a button over a side bar, counts too.
+ */
 export interface Neighbour {
   element: Element;
   /**
@@ -29,7 +33,7 @@ export interface Neighbour {
   boxWithShadow: Rect;
   /** It is one flat colour or none, and so looks the same however far it is scrolled. */
   isBlank: boolean;
-  /** Nothing of the page is painted over it, nor would be if the page were to move there. */
+  /** Nothing of the page is painted over it, and a page that moves there can pass beneath. */
   isOnTop: boolean;
   /** It lies behind the page, as a backdrop does. */
   isUnderlay: boolean;
@@ -41,6 +45,8 @@ type Found = Pick<Neighbour, "element" | "kind">;
 
 /** Sticky bars sit near the top of the tree, so the search goes breadth first and stops here. */
 const MOST_SEARCHED = 1500;
+/** A line of text sticks out of its box by less than this, in px. */
+const OVERHANG = 4;
 
 const isOutOfFlow = (element: Element): boolean => /fixed|sticky/.test(styleOf(element).position);
 
@@ -72,16 +78,26 @@ function kindOf(element: Element, sibling: Element): Neighbour["kind"] {
   return castsShadow ? "lifted" : "flow";
 }
 
+/** As a row does that is wider than its footer. */
+function overflows(element: Element, sibling: Element): boolean {
+  const room = grow(rectOf(sibling), OVERHANG);
+  return (
+    !encloses(room, rectOf(element)) && hasArea(seenOf(element)) && !encloses(room, seenOf(element))
+  );
+}
+
 function searchSiblings(siblings: Element[]): Found[] {
   const screen = viewport();
   const found: Found[] = [];
   const queue = siblings.map((element) => ({ element, sibling: element }));
   for (const { element, sibling } of queue) {
     const kind = kindOf(element, sibling);
-    if (kind !== "flow" || element === sibling) found.push({ element, kind });
+    const isOwn = kind !== "flow" || element === sibling || overflows(element, sibling);
+    if (isOwn) found.push({ element, kind });
     if (kind !== "flow" || queue.length > MOST_SEARCHED || element instanceof SVGElement) continue;
     const children = childrenOnScreen(element, screen).map((child) => child.element);
-    for (const child of boxesOf(children)) queue.push({ element: child, sibling });
+    for (const child of boxesOf(children))
+      queue.push({ element: child, sibling: isOwn ? element : sibling });
   }
   return found;
 }
@@ -111,15 +127,18 @@ function measure({ element, kind }: Found, fixed: Element[]): Neighbour | undefi
   const screen = viewport();
   const style = styleOf(element);
   const isFlow = kind === "flow";
+  if (isClippedAway(style)) return;
+  // What floats may be a box as large as the screen, for the sake of one small menu in it.
   let { box: seen, boxWithShadow } = isFlow
     ? { box: seenOf(element), boxWithShadow: seenOf(element, shadowReachOf(style)) }
-    : measureExtent([element], fixed);
+    : growExtent({ box: NOWHERE, boxWithShadow: NOWHERE }, [element], fixed);
   const hasBackdrop = matches(element, TOP_LAYER) && isPainted(element, "::backdrop");
   if (hasBackdrop) seen = boxWithShadow = viewport({ lessScrollbar: true });
-  // Of a header that has just been scrolled away, the shadow may still show.
-  if (kind === "lifted" && !hasArea(seen)) seen = boxWithShadow;
-  // What is there for screen readers alone is one px.
-  if (!hasArea(seen) || Math.max(seen.width, seen.height) < 2) return;
+  // Of a header that has just been scrolled away, or of a closed drawer, the shadow may still show.
+  if (!isFlow && !hasArea(seen)) seen = boxWithShadow;
+  // What is there for screen readers alone is one px. But a toast may be about to show.
+  const shows = (box: Rect): boolean => hasArea(box) && Math.max(box.width, box.height) >= 2;
+  if (!shows(seen) && (kind !== "fixed" || !shows(seenOf(element)))) return;
 
   const blank = kind !== "fixed" && isBlank(element, screen);
   if (blank && isFlow && !isPainted(element) && !hasBorderOrShadow(style)) return;
@@ -133,19 +152,44 @@ function compareStacking(neighbours: Neighbour[], pages: Element[], fixed: Eleme
   const ownFixed = fixed.filter(
     (element) => pages.some((page) => contains(page, element)) && !matches(element, TOP_LAYER),
   );
+  const apart = neighbours.map(({ element }) => element);
   const floating = neighbours
     .filter(({ kind }) => kind !== "flow")
     .map((neighbour) => ({ neighbour, stack: stackOf(neighbour.element) }));
   for (const { neighbour, stack } of floating) {
     const { seen, boxWithShadow } = neighbour;
-    const isAbove = pageStacks.every((page) => isStackedAbove(stack, page));
+    const isReached = pages.some((page) => overlaps(rectOf(page), seen));
+    // A sticky header with no `z-index` lies under a positioned page, if they ever meet.
+    const isClear =
+      !isReached && isOutOfFlow(neighbour.element) && stack.every(({ level }) => level >= 0);
+    const isAbove = isClear || pageStacks.every((page) => isStackedAbove(stack, page));
     neighbour.isOnTop =
-      isAbove && !isCovered(neighbour.element, boxWithShadow, [...pages, ...ownFixed]);
-    neighbour.isUnderlay = !isAbove && pages.some((page) => overlaps(rectOf(page), seen));
+      isAbove && !isCovered(neighbour.element, boxWithShadow, [...pages, ...ownFixed], apart);
+    neighbour.isUnderlay = !isAbove && isReached;
     neighbour.coveredBy = floating
       .filter((other) => overlaps(other.neighbour.seen, seen) && isStackedAbove(other.stack, stack))
       .map((other) => other.neighbour.element);
   }
+}
+
+/** The page's own fixed elements that would take a neighbour along, if they counted as a part of it. */
+function findOwnFloats(neighbours: Neighbour[], pages: Element[], fixed: Element[]): Found[] {
+  const screen = viewport();
+  const page = pages.map((each) => seenOf(each)).reduce(unite, NOWHERE);
+  const wouldDrag = (element: Element, { element: other, kind, seen }: Neighbour): boolean => {
+    const own = rectOf(element);
+    const isSmall = 2 * own.width * own.height < screen.width * screen.height;
+    if (!isSmall || encloses(own, seen)) return false;
+    if (kind === "flow") return overlaps(unite(page, own), seen) && !overlaps(page, seen);
+    const isUnderlay =
+      pages.some((each) => isStackedAbove(stackOf(each), stackOf(other))) && overlaps(page, seen);
+    return overlaps(own, seen) && !isUnderlay && isStackedAbove(stackOf(element), stackOf(other));
+  };
+  return fixed
+    .filter((element) => pages.some((page) => contains(page, element)))
+    .filter((element) => !neighbours.some((each) => contains(each.element, element)))
+    .filter((element) => neighbours.some((each) => wouldDrag(element, each)))
+    .map((element) => ({ element, kind: kindOfFixed(element) }));
 }
 
 /** All that is on screen around some pages. `ancestors` are theirs, from the inside out. */
@@ -160,7 +204,9 @@ export function findNeighbours(
     fixed.filter((element) => !ancestors.includes(element)),
     pages,
   );
-  const neighbours = found.flatMap((each) => measure(each, fixed) ?? []);
+  const measureAll = (all: Found[]) => all.flatMap((each) => measure(each, fixed) ?? []);
+  const neighbours = measureAll(found);
+  neighbours.push(...measureAll(findOwnFloats(neighbours, pages, fixed)));
   compareStacking(neighbours, pages, fixed);
   return neighbours;
 }

@@ -1,15 +1,15 @@
 import { readBackground, type BackgroundLayer } from "../dom/background.js";
 import { clipOf, type Clip } from "../dom/clip.js";
-import { measureExtent, type Extent } from "../dom/extent.js";
+import { growExtent, restingPlaceOf, seenOf, type Extent } from "../dom/extent.js";
 import { findFixed } from "../dom/find-styled.js";
 import { boxesOf, isMereWrapper, lineage, styleOf } from "../dom/measure.js";
-import type { Region } from "../dom/region.js";
+import { findPage, type Region } from "../dom/region.js";
 import { viewport } from "../dom/screen.js";
 import type { Leaving } from "../effects/effect.js";
-import type { Rect } from "../motion/rect.js";
+import { NOWHERE, unite, type Rect } from "../motion/rect.js";
 import { findNeighbours, type Neighbour } from "./neighbours.js";
 import { whileSettled } from "./settle.js";
-import { findSurfaces, type Surface } from "./surfaces.js";
+import { findRoom, findSurfaces, type Surface } from "./surfaces.js";
 import type { Tags } from "./tags.js";
 
 /** All that is known of a scope on screen, before or after the commit. Its extent is the page's. */
@@ -24,6 +24,8 @@ export interface Snapshot extends Extent {
   /** The page's top-level elements. */
   pages: Element[];
   clip: Clip;
+  /** What is left of that inside the nearest edge that can be seen, such as a panel's. */
+  room: Clip;
   neighbours: Neighbour[];
   /** The neighbours that float above the page. */
   bars: Element[];
@@ -42,11 +44,16 @@ interface SnapshotOptions {
   readTags?: (pages: Element[]) => Tags | undefined;
 }
 
+function measurePages(pages: Element[], fixed: Element[], neighbours: Neighbour[]): Extent {
+  const apart = neighbours.map(({ element }) => element);
+  const tops = pages.filter((page) => !apart.includes(page));
+  const box = tops.map((top) => seenOf(top)).reduce(unite, NOWHERE);
+  const boxWithShadow = tops.map(restingPlaceOf).reduce(unite, box);
+  return growExtent({ box, boxWithShadow }, tops, fixed, apart);
+}
+
 export function takeSnapshot(region: Region, options: SnapshotOptions = {}): Snapshot {
-  const { marked } = region;
-  const { parent, elements } = marked
-    ? { parent: marked.parentElement, elements: [marked] }
-    : region.contents();
+  const { parent, elements } = findPage(region);
   const ancestors = lineage(parent).filter((element) => !isMereWrapper(element));
   // The root always has a box.
   const host = ancestors[0]!;
@@ -54,14 +61,15 @@ export function takeSnapshot(region: Region, options: SnapshotOptions = {}): Sna
   return whileSettled(options.settled ? pages : [], () => {
     const fixed = findFixed();
     const neighbours = findNeighbours(ancestors, pages, fixed);
+    const clip = clipOf(pages[0] ?? host);
+    const surfaces = findSurfaces(ancestors);
     return {
-      ...measureExtent(pages, fixed),
-      ...{ region, host, ancestors, pages, fixed, neighbours },
+      ...measurePages(pages, fixed, neighbours),
+      ...{ region, host, ancestors, pages, fixed, neighbours, clip, surfaces },
       screen: viewport(),
       isRtl: styleOf(host).direction === "rtl",
       bars: neighbours.filter(({ isOnTop }) => isOnTop).map(({ element }) => element),
-      clip: clipOf(pages[0] ?? host),
-      surfaces: findSurfaces(ancestors),
+      room: findRoom(ancestors, surfaces, clip),
       backing: ancestors.flatMap(readBackground),
       tags: options.readTags?.(pages),
     };

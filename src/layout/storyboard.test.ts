@@ -14,7 +14,16 @@ function neighbour(element, box, fields = {}) {
 
 function snapshot(box, ...neighbours) {
   const clip = { open: screen, frame: screen, radii: [0] };
-  return { box, boxWithShadow: box, screen, clip, neighbours, surfaces: [], backing: [] };
+  return {
+    box,
+    boxWithShadow: box,
+    screen,
+    clip,
+    room: clip,
+    neighbours,
+    surfaces: [],
+    backing: [],
+  };
 }
 
 const page = rect(0, 50, 400, 650);
@@ -22,7 +31,7 @@ const page = rect(0, 50, 400, 650);
 test("a bar that is on both screens stays, above the pages", () => {
   const bar = neighbour(header, rect(0, 0, 400, 60), { kind: "fixed", isOnTop: true });
   const planned = planStoryboard(snapshot(page, bar), snapshot(page, bar));
-  expect(planned).toMatchObject({ box: page, still: [header], moving: new Set() });
+  expect(planned).toMatchObject({ box: screen, still: [header], moving: new Set() });
 });
 
 test("a bar that only one page has moves with it", () => {
@@ -46,6 +55,44 @@ test("the box leaves a side bar alone, and reaches down to a footer that stays",
   const short = snapshot(rect(100, 0, 300, 200), ...around);
   expect(planStoryboard(short, short).box).toEqual(rect(100, 0, 300, 600));
   expect(planStoryboard(short, short, undefined, () => true).box).toEqual(screen);
+});
+
+const fading = (old, next) =>
+  planStoryboard(old, next, (box) =>
+    planMotion({ effect: slide(), reversed: false }, box, old, next),
+  );
+
+test("a spinner that goes from over a bar fades, and the bar stays", () => {
+  const spinner = neighbour(document.createElement("i"), rect(370, 10, 20, 20), {
+    kind: "fixed",
+    isOnTop: true,
+  });
+  const bar = neighbour(header, rect(0, 0, 400, 50), { kind: "fixed", isOnTop: true });
+  const planned = fading(
+    snapshot(page, { ...bar, coveredBy: [spinner.element] }, spinner),
+    snapshot(page, bar),
+  );
+  expect(planned).toMatchObject({ still: [header], fading: [spinner.element], moving: new Set() });
+});
+
+test("a backdrop that hides a bar takes that along", () => {
+  const shade = neighbour(document.createElement("div"), screen, { kind: "fixed", isOnTop: true });
+  const bar = neighbour(header, rect(0, 0, 400, 50));
+  const planned = fading(snapshot(page, bar, shade), snapshot(page, bar));
+  expect(planned).toMatchObject({ fading: [], moving: new Set([shade.element, header]) });
+});
+
+test("the box reaches over the margins of a column, and up to a header", () => {
+  const column = snapshot(rect(16, 70, 368, 630), neighbour(header, rect(0, 0, 400, 50)));
+  expect(planStoryboard(column, column).box).toEqual(page);
+});
+
+test("a neighbour that the page overlaps a little stays", () => {
+  const overlapping = snapshot(rect(16, 120, 368, 580), neighbour(header, rect(0, 0, 400, 160)));
+  expect(planStoryboard(overlapping, overlapping)).toMatchObject({
+    box: overlapping.box,
+    moving: new Set(),
+  });
 });
 
 test("two empty pages have no storyboard", () => {

@@ -1,8 +1,16 @@
 // From two snapshots to what an engine draws. Nothing here looks at the document.
 import { printBackground } from "../dom/background.js";
-import { reversePlan, type Effect, type Plan, type Scene } from "../effects/effect.js";
+import type { Clip } from "../dom/clip.js";
+import { contains } from "../dom/element.js";
+import { reversePlan, type Effect, type Plan, type Scene, type Tag } from "../effects/effect.js";
 import { createCurve, type Curve } from "../motion/curve.js";
-import { browserEasing, sampleTrack, type Style, type Track } from "../motion/keyframes.js";
+import {
+  browserEasing,
+  sampleTrack,
+  type Pose,
+  type Style,
+  type Track,
+} from "../motion/keyframes.js";
 import { resolveSpring, type ResolvedSpring } from "../motion/options.js";
 import { encloses, inset, type Rect } from "../motion/rect.js";
 import { arrange, type Arrangement } from "./arrange.js";
@@ -42,7 +50,7 @@ export interface Storyboard extends Arrangement {
   motion?: Motion;
   /** The engine has asked for all of the screen to move. */
   isWholeScreen: boolean;
-  /** The frame has the corners of an ancestor that clips the page. */
+  /** The frame has the corners of an ancestor of the page. */
   isRounded: boolean;
   /** The frame's size and clip. */
   frame: Style;
@@ -53,6 +61,8 @@ export interface Storyboard extends Arrangement {
   effectParts: Track[];
   /** The pairs that fly above all that. */
   flights: Flight[];
+  /** For what is `fading`, from the old screen and into the new. */
+  fades: OldAndNew<Track>;
   interrupted?: Interrupted;
 }
 
@@ -74,6 +84,11 @@ export function planMotion(
   return { plan, spring, curve: createCurve(spring, browserEasing) };
 }
 
+function reachesCorners(box: Rect, { frame, radii }: Clip): boolean {
+  const gap = Math.min(box.top - frame.top, frame.bottom - box.bottom);
+  return radii.some((radius) => radius > Math.max(gap, 0)) && encloses(frame, box);
+}
+
 /** Finds what moves, asks for the motion in that box, and samples it. Nothing if no page shows. */
 export function planStoryboard(
   old: Snapshot,
@@ -81,23 +96,37 @@ export function planStoryboard(
   motionFor?: (box: Rect, next: Snapshot) => Motion,
   needsWholeScreen?: WholeScreenTest,
 ): Storyboard | undefined {
-  const snug = arrange(old, next);
+  const canFade = !!motionFor;
+  const snug = arrange(old, next, { canFade });
   const isWholeScreen = !!snug && !!needsWholeScreen?.(next, snug);
-  const arrangement = isWholeScreen ? arrange(old, next, next.screen) : snug;
+  const arrangement = isWholeScreen ? arrange(old, next, { canFade, least: next.screen }) : snug;
   if (!arrangement) return;
 
   const { box } = arrangement;
-  const { clip } = next;
+  const { room } = next;
   const motion = motionFor?.(box, next);
   const front = motion ? (motion.plan.front ?? "new") : "old";
-  const isRounded = clip.radii.some(Boolean) && encloses(clip.frame, box);
+  const isRounded = reachesCorners(box, room);
   const backingOf = (snapshot: Snapshot): string =>
     printBackground(snapshot.backing, box, "Canvas");
+  const sample = (pose?: Pose): Track =>
+    pose && motion ? sampleTrack(pose, motion.curve) : { still: {}, moving: [] };
+  const sampleFade = (pose: Pose): Track => sample(arrangement.fading.length ? pose : undefined);
   const sampleLayer = (name: LayerName, snapshot: Snapshot): Layer => {
-    const track = motion ? sampleTrack(motion.plan[name], motion.curve) : { still: {}, moving: [] };
+    const track = sample(motion?.plan[name]);
     const still = { overflow: "clip", background: backingOf(snapshot), ...track.still };
     return { ...track, still, front: name === front };
   };
+  const flights = motion && next.tags && old.tags?.flightsTo(next.tags, box, motion.curve);
+  /** What lies under the backdrop of a dialog that goes with its page cannot be lifted over that. */
+  const isShaded = ({ element, seen }: Tag, { neighbours }: Snapshot): boolean =>
+    neighbours.some(
+      (each) =>
+        each.isOnTop &&
+        arrangement.moving.has(each.element) &&
+        encloses(each.seen, seen) &&
+        !contains(each.element, element),
+    );
   return {
     ...arrangement,
     ...{ old, next, motion, isWholeScreen, isRounded },
@@ -105,11 +134,16 @@ export function planStoryboard(
       width: `${box.width}px`,
       height: `${box.height}px`,
       overflow: "clip",
-      clipPath: isRounded ? inset(box, clip.frame, clip.radii) : "none",
+      clipPath: isRounded ? inset(box, room.frame, room.radii) : "none",
     },
-    backdrop: backingOf(next),
+    backdrop: motion?.plan.backdrop ?? backingOf(next),
     layers: { old: sampleLayer("old", old), new: sampleLayer("new", next) },
-    effectParts: motion?.plan.parts?.map((pose) => sampleTrack(pose, motion.curve)) ?? [],
-    flights: (motion && next.tags && old.tags?.flightsTo(next.tags, box, motion.curve)) ?? [],
+    effectParts: motion?.plan.parts?.map(sample) ?? [],
+    fades: {
+      old: sampleFade((progress) => ({ opacity: 1 - progress })),
+      new: sampleFade((progress) => ({ opacity: progress })),
+    },
+    flights:
+      flights?.filter(({ tags }) => !isShaded(tags.old, old) && !isShaded(tags.new, next)) ?? [],
   };
 }

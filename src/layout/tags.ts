@@ -29,6 +29,8 @@ export class Tags {
   constructor(
     readonly gallery: Tag[],
     readonly flyers: Flyer[],
+    /** Reads the same kinds of tag, on a page that has changed since. */
+    readonly readAgain?: (pages: Element[]) => Tags | undefined,
   ) {
     this.all = [...gallery, ...flyers];
   }
@@ -78,6 +80,6 @@ export function readTags(pages: Element[], effect: Effect): Tags | undefined {
   const gallery = (effect.galleries ?? [])
     .flatMap((name) => [...readRole(pages, name, "gallery"), ...readRole(pages, name, "detail")])
     .sort((a, b) => b.rank - a.rank);
-  const tags = new Tags(gallery, readFlyers(pages, effect));
+  const tags = new Tags(gallery, readFlyers(pages, effect), (now) => readTags(now, effect));
   return tags.all.length ? tags : undefined;
 }

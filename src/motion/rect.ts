@@ -1,3 +1,5 @@
+import { mix } from "./mix.js";
+
 /** A rectangle in CSS pixels. A `DOMRect` is one. */
 export interface Rect {
   left: number;
@@ -57,6 +59,15 @@ export const encloses = (outer: Rect, inner: Rect): boolean =>
 
 export const grow = (a: Rect, margin: number): Rect =>
   rect(a.left - margin, a.top - margin, a.width + 2 * margin, a.height + 2 * margin);
+
+/** The rectangle that is a share of the way from one to another. */
+export const blend = (a: Rect, b: Rect, share: number): Rect =>
+  rect(
+    mix(a.left, b.left, share),
+    mix(a.top, b.top, share),
+    mix(a.width, b.width, share),
+    mix(a.height, b.height, share),
+  );
 
 /** `a` as seen from the top left corner of `origin`. */
 export const relativeTo = (a: Rect, origin: Rect): Rect =>

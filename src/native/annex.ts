@@ -28,10 +28,15 @@ export function createAnnex(giveName: GiveName, timeline: Timeline): Annex {
   return { ...giveName(element), inside };
 }
 
-/**
- * Has the browser capture a frame for an effect's own boxes. Its picture is live, so they can move
- * inside it. Returns what plays them, once the transition is ready.
- */
+/** Adds an empty box at the storyboard's frame. Its picture is live, so things can move inside it. */
+export function addFrame({ frame, box }: Storyboard, annex: Annex): HTMLElement {
+  const element = createBox({ ...frame, left: `${box.left}px`, top: `${box.top}px` });
+  // With nothing at all to paint, Firefox goes on showing the last picture of it.
+  element.style.background = "linear-gradient(#00000001,#00000001) 0 0/1px 1px no-repeat";
+  return annex.element.appendChild(element);
+}
+
+/** Has the browser capture a frame for an effect's own boxes. Returns what plays them, once it has. */
 export function prepareEffectParts(
   storyboard: Storyboard,
   annex: Annex,
@@ -39,14 +44,7 @@ export function prepareEffectParts(
   timeline: Timeline,
 ): (() => void) | undefined {
   if (!storyboard.effectParts.length) return;
-  const frame = createBox({
-    ...storyboard.frame,
-    left: `${storyboard.box.left}px`,
-    top: `${storyboard.box.top}px`,
-  });
-  // With nothing at all to paint, Firefox goes on showing the last picture of it.
-  frame.style.background = "linear-gradient(#00000001,#00000001) 0 0/1px 1px no-repeat";
-  annex.element.append(frame);
+  const frame = addFrame(storyboard, annex);
   const group = giveName(frame);
   return () => {
     // It is the last on the level of the front page, and so lies over that and under the bars.

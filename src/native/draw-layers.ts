@@ -1,15 +1,13 @@
-import { canvasPainter } from "../dom/background.js";
-import { seenOf } from "../dom/extent.js";
 import { styleOf } from "../dom/measure.js";
-import { isPainted } from "../dom/screen.js";
+import { snap } from "../dom/screen.js";
 import type { LayerName, Storyboard } from "../layout/storyboard.js";
 import type { Style } from "../motion/keyframes.js";
 import { inset, rect, relativeTo, type Rect } from "../motion/rect.js";
 import type { Timeline } from "../timeline/timeline.js";
-import type { Annex } from "./annex.js";
+import { printNewBacking, standInForHost } from "./backing.js";
 import { pseudoOf, reframe, type Group } from "./group.js";
 import { keepPainted } from "./keep-painted.js";
-import type { NamedNewPage, NamedOldPage } from "./name-pages.js";
+import type { DrawnNatively, NamedNewPage } from "./name-pages.js";
 
 // Each group is the frame, its image pair is the layer, and its image lies inside that.
 
@@ -44,7 +42,8 @@ export function placeImage(group: Group, layer: LayerName, box: Rect, timeline: 
     right: "auto",
     width: `${width}px`,
     height: `${height}px`,
-    transform: `translate(${left}px,${top}px)`,
+    // The browser has drawn it at whole pixels. Between two, its text would blur.
+    transform: `translate(${snap(left)}px,${snap(top)}px)`,
   };
   timeline.setStyle(document.documentElement, style, pseudoOf(group, layer));
 }
@@ -112,12 +111,21 @@ function playFlights({ flyers }: NamedNewPage, frame: Style, timeline: Timeline)
   }
 }
 
-/** A captured host is drawn only inside the frame. This gives the rest of it its colour. */
-function colourOutsideFrame(host: Element, screen: Rect): string {
-  if (host === canvasPainter() || !isPainted(host)) return "none";
-  const { left, top, width, height } = relativeTo(seenOf(host), screen);
-  const colour = styleOf(host).backgroundColor;
-  return `linear-gradient(${colour},${colour}) ${left}px ${top}px/${width}px ${height}px no-repeat`;
+function playFades({ storyboard, old, next, annex }: DrawnNatively, timeline: Timeline): void {
+  const root = document.documentElement;
+  const { fading, fades } = storyboard;
+  const isFading = ({ element }: { element: Element }): boolean => fading.includes(element);
+  const going = old.bars.filter(isFading);
+  for (const group of [...going, ...next.fading]) {
+    const track = { ...(going.includes(group) ? fades.old : fades.new), still: { zIndex: 1 } };
+    timeline.play(root, track, pseudoOf(group, "group"));
+  }
+  const over = [...storyboard.old.neighbours, ...storyboard.next.neighbours]
+    .filter(isFading)
+    .flatMap(({ coveredBy }) => [...coveredBy, annex.element]);
+  for (const group of [...next.still, annex].filter(({ element }) => over.includes(element))) {
+    timeline.setStyle(root, { zIndex: 2 }, pseudoOf(group, "group"));
+  }
 }
 
 /** The groups of the old layer: the screen, and what was lifted out of it in vain. */
@@ -127,11 +135,14 @@ function playOldLayer(
   timeline: Timeline,
 ): void {
   const root = document.documentElement;
-  const leaving = bars.filter(({ element }) => storyboard.moving.has(element));
+  const { still, fading } = storyboard;
+  // Of one that is not lifted out of the new page, the frame shows only the shadow.
+  const leaving = bars.filter(({ element }) => ![...still, ...fading].includes(element));
   const unpaired = flyers.filter(({ name }) => !next.flyers.some((each) => each.name === name));
   playLayer("old", [screen, ...leaving, ...unpaired], storyboard, frame, timeline);
   for (const bar of bars) {
-    if (!leaving.includes(bar)) timeline.setStyle(root, { opacity: 0 }, pseudoOf(bar, "group"));
+    if (still.includes(bar.element))
+      timeline.setStyle(root, { opacity: 0 }, pseudoOf(bar, "group"));
   }
   for (const flyer of unpaired) {
     const { tag } = flyer;
@@ -143,21 +154,10 @@ function playOldLayer(
   }
   if (storyboard.isRounded) {
     // The picture has the corners of the frame, which would move with it.
-    const clipPath = inset(screen.box, storyboard.next.clip.frame, storyboard.next.clip.radii);
+    const clipPath = inset(screen.box, storyboard.next.room.frame, storyboard.next.room.radii);
     timeline.setStyle(root, { clipPath }, pseudoOf(screen, "old"));
   }
 }
-
-/** A storyboard, with all that the browser captures for it. */
-export interface DrawnNatively {
-  storyboard: Storyboard;
-  old: NamedOldPage;
-  next: NamedNewPage;
-  annex: Annex;
-}
-
-/** The same, with what resolves once its layers have been drawn. */
-export type Drawing = DrawnNatively & { done: Promise<void> };
 
 /** Plays on the pseudo-elements of a transition that is ready. */
 export function drawLayers(drawn: DrawnNatively, timeline: Timeline): void {
@@ -166,16 +166,17 @@ export function drawLayers(drawn: DrawnNatively, timeline: Timeline): void {
   const { box, next: snapshot } = storyboard;
   cancelDefaultAnimations();
   const screen = screenBoxOf(old.screen, annex);
-  const isOfRoot = next.page.element === root;
-  const background = isOfRoot ? "none" : colourOutsideFrame(next.page.element, screen);
-  timeline.setStyle(root, { pointerEvents: "none", background }, "::view-transition");
+  timeline.setStyle(root, { pointerEvents: "none", background: "none" }, "::view-transition");
+  standInForHost(drawn, timeline);
   keepPainted(snapshot, [...next.still, annex], timeline);
 
   const { left, top } = relativeTo(box, screen);
   const frame = { ...storyboard.frame, transform: `translate(${left}px,${top}px)` };
-  const page = isOfRoot ? { ...next.page, box: screen } : next.page;
+  const page = next.source === "root" ? { ...next.page, box: screen } : next.page;
   old.screen.box = screen;
   playOldLayer(drawn, frame, timeline);
+  storyboard.layers.new.still.background = printNewBacking(drawn);
   playLayer("new", [page, ...next.neighbours], storyboard, frame, timeline);
   playFlights(next, frame, timeline);
+  playFades(drawn, timeline);
 }

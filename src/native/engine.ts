@@ -5,10 +5,10 @@ import type { Snapshot } from "../layout/snapshot.js";
 import type { Capture, Timeline } from "../timeline/timeline.js";
 import { withResolvers } from "../timing.js";
 import { createAnnex, prepareEffectParts } from "./annex.js";
-import { drawLayers, type Drawing } from "./draw-layers.js";
+import { drawLayers } from "./draw-layers.js";
 import { createNamer, measureAgain, type GiveName } from "./group.js";
-import { nameNewPage, nameOldPage, type NamedOldPage } from "./name-pages.js";
-import { makeRoomForFixed, needsRoot } from "./obstacles.js";
+import { nameNewPage, nameOldPage, type Drawing, type NamedOldPage } from "./name-pages.js";
+import { chooseSource, makeRoomForFixed, type Source } from "./obstacles.js";
 
 /** The API's polyfills, ours included, have no pseudo-elements for this engine to style. */
 export function hasNativeApi(): boolean {
@@ -37,41 +37,42 @@ interface Captured {
   /** Lets the browser capture the new page. Resolves once the pseudo-elements exist. */
   letBrowserCapture: () => Promise<void>;
   followLate: FollowLate;
+  /** That can draw the new page as clones, in its first frame. */
+  canClone?: boolean;
 }
 
-export const toCapture = ({
-  snapshot,
-  old,
-  giveName,
-  letBrowserCapture,
-  followLate,
-}: Captured): Capture => ({
-  engine: "native",
-  snapshot,
-  needsWholeScreen: needsRoot,
-  draw(storyboard, timeline) {
-    const next = nameNewPage(storyboard, old, giveName, timeline);
-    makeRoomForFixed(storyboard.next, timeline);
-    const annex = createAnnex(giveName, timeline);
-    const playParts = prepareEffectParts(storyboard, annex, giveName, timeline);
-    const drawn = { storyboard, old, next, annex };
-    const done = letBrowserCapture().then(() => {
-      if (timeline.isOver) return;
-      // Content may have arrived while the browser was capturing.
-      measureAgain([next.page, ...next.neighbours]);
-      drawLayers(drawn, timeline);
-      playParts?.();
-    });
-    followLate({ ...drawn, done }, timeline);
-    return done;
-  },
-});
+export function toCapture(captured: Captured): Capture {
+  const { snapshot, old, giveName, letBrowserCapture, followLate, canClone } = captured;
+  let source: Source;
+  return {
+    engine: "native",
+    snapshot,
+    needsWholeScreen: (next, snug) => (source = chooseSource(next, snug, canClone)) === "root",
+    draw(storyboard, timeline) {
+      const annex = createAnnex(giveName, timeline);
+      const next = nameNewPage(storyboard, source, annex, old, giveName, timeline);
+      makeRoomForFixed(storyboard.next, timeline);
+      const playParts = prepareEffectParts(storyboard, annex, giveName, timeline);
+      const drawn = { storyboard, old, next, annex };
+      const done = letBrowserCapture().then(() => {
+        if (timeline.isOver) return;
+        // Content may have arrived while the browser was capturing.
+        measureAgain([next.page, ...next.neighbours]);
+        drawLayers(drawn, timeline);
+        playParts?.();
+      });
+      followLate({ ...drawn, done }, timeline);
+      return done;
+    },
+  };
+}
 
 /** Starts a transition of the browser's, whose update waits for the commit. */
 export function captureNatively(
   snapshot: Snapshot,
   timeline: Timeline,
   followLate: FollowLate,
+  canClone: boolean,
 ): Capture {
   const giveName = createNamer(timeline);
   const old = nameOldPage(snapshot, giveName, timeline);
@@ -94,7 +95,7 @@ export function captureNatively(
     return transition.ready;
   };
   return {
-    ...toCapture({ snapshot, old, giveName, letBrowserCapture, followLate }),
+    ...toCapture({ snapshot, old, giveName, letBrowserCapture, followLate, canClone }),
     pending: captured.promise,
   };
 }

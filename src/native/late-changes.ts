@@ -1,4 +1,3 @@
-import { printBackground, readBackground } from "../dom/background.js";
 import { contains } from "../dom/element.js";
 import { repaintFixedBackgrounds } from "../dom/fixed-backgrounds.js";
 import { rectOf } from "../dom/measure.js";
@@ -10,19 +9,28 @@ import { takeSnapshot, type Snapshot } from "../layout/snapshot.js";
 import type { Storyboard } from "../layout/storyboard.js";
 import { encloses, intersect, unite, type Rect } from "../motion/rect.js";
 import type { Timeline } from "../timeline/timeline.js";
-import { placeImage, type Drawing } from "./draw-layers.js";
+import { addFrame } from "./annex.js";
+import { printNewBacking, standInForHost } from "./backing.js";
+import { placeImage } from "./draw-layers.js";
+import type { Drawing } from "./name-pages.js";
 import { measureAgain, pseudoOf, reframe, type Group } from "./group.js";
 import { keepPainted } from "./keep-painted.js";
 import { makeRoomForFixed } from "./obstacles.js";
 import { outliveGroups } from "./outlive.js";
 
-/** A picture of some elements, in an element the size of the viewport. */
-export interface LatePicture {
-  element: Element;
-  start(): void;
+/** What the polyfill engine lends to this one. */
+export interface Clones {
+  /** A picture of some elements, in an element the size of the viewport. */
+  take(elements: Element[], snapshot: Snapshot): { element: Element; start(): void } | undefined;
+  /** Keeps a picture of the new screen in a frame, less the elements that `findApart` gives. */
+  showPage(
+    frame: Element,
+    storyboard: Storyboard,
+    findApart: () => Element[],
+    timeline: Timeline,
+  ): () => void;
+  followFlyers(storyboard: Storyboard, timeline: Timeline, findFrame: () => Element): void;
 }
-
-export type PictureLate = (elements: Element[], snapshot: Snapshot) => LatePicture | undefined;
 
 /** `apart` are the neighbours that have pictures of their own, which lie above the page's. */
 function findLateComers(
@@ -36,7 +44,8 @@ function findLateComers(
   const above = snapshot.neighbours
     .filter(({ element, isOnTop }) => !isOnTop && apart.includes(element))
     .map(({ seen }) => seen);
-  return [...snapshot.bars.filter(isNew), ...findStrayBars(snapshot, box, above)];
+  const strays = findStrayBars(snapshot, box, above).filter((bar) => !first.bars.includes(bar));
+  return [...snapshot.bars.filter(isNew), ...strays];
 }
 
 /** After these, something may show that did not before, with no change to the DOM. */
@@ -61,26 +70,25 @@ function letOutOfFrame(
 }
 
 /** Firefox does not size the picture of the new page again when content arrives. */
-function followNewPage(
-  groups: Group[],
-  { box, layers, next: { host, ancestors } }: Storyboard,
-  timeline: Timeline,
-): void {
-  let drawn = JSON.stringify([layers.new.still.background, groups.map((group) => group.box)]);
+function followNewPage(drawing: Drawing, timeline: Timeline): void {
+  const { box, next: snapshot } = drawing.storyboard;
+  const groups = [drawing.next.page, ...drawing.next.neighbours];
+  let drawn = JSON.stringify([printNewBacking(drawing), groups.map((group) => group.box)]);
   const follow = (): void => {
-    const background = printBackground(ancestors.flatMap(readBackground), box, "Canvas");
+    const background = printNewBacking(drawing);
     measureAgain(groups);
     const wanted = JSON.stringify([background, groups.map((group) => group.box)]);
     if (wanted === drawn) return;
     drawn = wanted;
     timeline.setStyle(document.documentElement, { background }, pseudoOf(groups[0]!, "image-pair"));
     for (const group of groups) placeImage(group, "new", box, timeline);
+    standInForHost(drawing, timeline);
   };
   const observer = new ResizeObserver(follow);
   for (const { element } of groups) observer.observe(element, { box: "border-box" });
   // New content can move its host by a margin, and leave its size as it was.
   const mutations = new MutationObserver(follow);
-  mutations.observe(host, { childList: true });
+  mutations.observe(snapshot.host, { childList: true });
   timeline.defer(() => {
     observer.disconnect();
     mutations.disconnect();
@@ -92,20 +100,31 @@ function followNewPage(
  * Keeps up with what the browser's own picture of the new page misses: the page growing out of its
  * frame, and what opens over it, such as a toast. That is shown as a picture in the annex.
  */
-export function followLateChanges(
-  { storyboard, next, annex, done }: Drawing,
-  timeline: Timeline,
-  pictureLate?: PictureLate,
-): void {
+export function followLateChanges(drawing: Drawing, timeline: Timeline, clones?: Clones): void {
+  const { storyboard, next, annex, done } = drawing;
   const first = storyboard.next;
-  outliveGroups([...next.neighbours, ...next.still, ...next.flyers], annex, timeline);
-  const followHost = (): void => {
-    if (!timeline.isOver) followNewPage([next.page, ...next.neighbours], storyboard, timeline);
-  };
-  if (!storyboard.isWholeScreen) done.then(followHost, () => {});
-  const apart = [...next.neighbours, ...next.still].map(({ element }) => element);
+  const lifted = [...next.neighbours, ...next.still, ...next.fading];
+  outliveGroups([...lifted, ...next.flyers], annex, timeline);
+  const apart = lifted.map(({ element }) => element);
   const hidden = new Set<Element>();
-  let picture: LatePicture | undefined;
+  let leaveOut: (() => void) | undefined;
+  function followPage(): void {
+    if (next.source === "host") followNewPage(drawing, timeline);
+    if (next.source === "clones") {
+      leaveOut = clones?.showPage(
+        next.page.element,
+        storyboard,
+        () => [...apart, ...hidden],
+        timeline,
+      );
+    }
+    clones?.followFlyers(storyboard, timeline, () => addFrame(storyboard, annex));
+  }
+  done.then(
+    () => timeline.isOver || timeline.attempt(followPage),
+    () => {},
+  );
+  let picture: ReturnType<Clones["take"]>;
   let needsLook = false;
   let { top } = rectOf(first.host);
   for (const type of UNVEILING) timeline.on(type, () => (needsLook = true));
@@ -122,7 +141,8 @@ export function followLateChanges(
     top = rectOf(first.host).top;
     const snapshot = takeSnapshot(first.region, { settled: true });
     const taken = takenBy(snapshot);
-    if (!encloses(unite(storyboard.box, takenBy(first)), taken)) {
+    // Beside clones, the live page shows.
+    if (next.source !== "clones" && !encloses(unite(storyboard.box, takenBy(first)), taken)) {
       letOutOfFrame([next.page, ...next.neighbours], storyboard, taken, timeline);
     }
     repaintFixedBackgrounds(timeline.setStyle);
@@ -132,7 +152,7 @@ export function followLateChanges(
       ...new Set([...hidden, ...findLateComers(first, snapshot, storyboard.box, apart)]),
     ].filter((element) => element.getClientRects().length);
     picture?.element.remove();
-    picture = late.length ? pictureLate?.(late, snapshot) : undefined;
+    picture = late.length ? clones?.take(late, snapshot) : undefined;
     if (!picture) return;
     annex.element.append(picture.element);
     picture.start();
@@ -140,6 +160,7 @@ export function followLateChanges(
       hidden.add(element);
       hideLive(element, timeline.setStyle);
     }
+    leaveOut?.();
   }
 
   const absorb = ({ target }: MutationRecord): boolean =>

@@ -1,3 +1,4 @@
+import { canvasPainter } from "../dom/background.js";
 import { clipOf } from "../dom/clip.js";
 import { contains } from "../dom/element.js";
 import { findNamed } from "../dom/find-styled.js";
@@ -9,8 +10,10 @@ import type { Storyboard } from "../layout/storyboard.js";
 import type { Flight } from "../layout/tags.js";
 import { encloses, grow, hasArea, inset, relativeTo } from "../motion/rect.js";
 import type { Timeline } from "../timeline/timeline.js";
+import { addFrame, type Annex } from "./annex.js";
 import { findGlass, findUnpicturedGlass } from "./glass.js";
 import { backdropFilterOf, type GiveName, type Group } from "./group.js";
+import type { Source } from "./obstacles.js";
 
 /** What the browser captures before the commit. */
 export interface NamedOldPage {
@@ -25,8 +28,12 @@ export interface NamedOldPage {
 
 /** What the browser captures after the commit. */
 export interface NamedNewPage {
-  /** The page's host, or the root. */
+  source: Source;
+  /** The page's host, the root, or a frame for clones. */
   page: Group;
+  /** Stands for a captured host, which is drawn only inside the frame. */
+  standIn?: Group;
+  fading: Group[];
   /** The neighbours that move with it, and are not in its picture. */
   neighbours: Group[];
   /** What is lifted out, to stay where it is. */
@@ -34,6 +41,17 @@ export interface NamedNewPage {
   /** Each has the name of its partner on the old page. */
   flyers: (Group & { flight: Flight })[];
 }
+
+/** A storyboard, with all that the browser captures for it. */
+export interface DrawnNatively {
+  storyboard: Storyboard;
+  old: NamedOldPage;
+  next: NamedNewPage;
+  annex: Annex;
+}
+
+/** The same, with what resolves once its layers have been drawn. */
+export type Drawing = DrawnNatively & { done: Promise<void> };
 
 /** The app's own names give way to ours, which are never the same twice. */
 function removeNames(elements: Element[], timeline: Timeline): void {
@@ -85,36 +103,56 @@ export function nameOldPage(
 }
 
 export function nameNewPage(
-  { next: snapshot, isWholeScreen, flights, moving, still }: Storyboard,
+  storyboard: Storyboard,
+  source: Source,
+  annex: Annex,
   old: NamedOldPage,
   giveName: GiveName,
   timeline: Timeline,
 ): NamedNewPage {
-  const holder = isWholeScreen ? document.documentElement : snapshot.host;
-  removeNames(findNamed(), timeline);
+  const { next: snapshot, flights, moving, still } = storyboard;
+  const { host, surfaces } = snapshot;
+  const holder = source === "root" ? document.documentElement : host;
+  const isCloned = source === "clones";
+  removeNames(
+    findNamed().filter((each) => each !== annex.element),
+    timeline,
+  );
   const flyers = flights.map((flight) => {
     const partner = old.flyers.find(({ tag }) => tag === flight.tags.old);
     return { flight, ...giveName(flight.tags.new.element, partner?.name) };
   });
 
   // A neighbour needs a name to join the page's picture, or to be lifted out of it.
-  const page = giveName(holder);
-  const neighbours = findUnpicturedGlass(snapshot).map((bar) => giveName(bar));
+  const page = giveName(isCloned ? addFrame(storyboard, annex) : holder);
+  const glass = findUnpicturedGlass(snapshot);
+  const neighbours = glass
+    .filter((bar) => !snapshot.bars.includes(bar))
+    .map((bar) => giveName(bar));
   const staying: Group[] = [];
-  for (const { element, box } of snapshot.neighbours) {
+  const fading: Group[] = [];
+  for (const { element, kind, box, isUnderlay } of snapshot.neighbours) {
     const isInPicture = contains(holder, element);
     if (!hasArea(box)) continue;
-    if (moving.has(element)) {
+    if (storyboard.fading.includes(element)) {
+      fading.push(giveName(element));
+    } else if (moving.has(element)) {
       // In a picture, a bar would not blur what the picture is laid on.
       const blurs = snapshot.bars.includes(element) && !!backdropFilterOf(element);
-      if (!isInPicture || blurs) neighbours.push(giveName(element));
-    } else if (isInPicture || still.includes(element)) {
+      const isHeld = neighbours.some((group) => contains(group.element, element));
+      if (blurs || !(isInPicture || isUnderlay || isCloned || (isHeld && kind === "flow")))
+        neighbours.push(giveName(element));
+    } else if ((isInPicture && !isCloned) || still.includes(element)) {
       staying.push(giveName(element));
     }
   }
-  for (const group of [...neighbours, ...staying]) keepAncestorsClip(group, timeline);
-  isolateScrollers(snapshot, [page, ...neighbours, ...staying, ...flyers], timeline);
-  return { page, neighbours, still: staying, flyers };
+  const lifted = [...neighbours, ...staying, ...fading];
+  for (const group of lifted) keepAncestorsClip(group, timeline);
+  isolateScrollers(snapshot, [page, ...lifted, ...flyers], timeline);
+  const showsHost = host !== canvasPainter() && surfaces.some(({ element }) => element === host);
+  const standIn =
+    source === "host" && showsHost ? giveName(addFrame(storyboard, annex)) : undefined;
+  return { source, page, standIn, neighbours, still: staying, fading, flyers };
 }
 
 /** In px. A phone's picture reaches under its address bar, and a scroll is heard of a frame late. */

@@ -1,4 +1,6 @@
 import { captureClones, rehearseClones } from "../../polyfill/engine.js";
+import { followFlyers } from "../../polyfill/late-flights.js";
+import { showPage } from "../../polyfill/live-picture.js";
 import { takePicture } from "../../polyfill/picture.js";
 import { indexSheet } from "../../polyfill/rule-index.js";
 import { sheetsOf } from "../dom/css-rules.js";
@@ -7,8 +9,8 @@ import { idleTime, runWhenIdle } from "../dom/idle-time.js";
 import { watchSheetTexts } from "../dom/names/sheet-texts.js";
 import { viewport } from "../dom/screen.js";
 import { readTags } from "../layout/tags.js";
-import type { Drawing } from "../native/draw-layers.js";
 import { followLateChanges } from "../native/late-changes.js";
+import type { Drawing } from "../native/name-pages.js";
 import { loaded } from "../navigation/loader.js";
 import { followTags } from "../timeline/follow-tags.js";
 import { routeInput } from "../timeline/input.js";
@@ -28,9 +30,11 @@ export const extras = {
   followTags,
   routeInput,
   followLateChanges: (drawn: Drawing, timeline: Timeline): void =>
-    followLateChanges(drawn, timeline, (late, { fixed }) =>
-      takePicture(late, viewport(), { fixed }),
-    ),
+    followLateChanges(drawn, timeline, {
+      take: (late, { fixed }) => takePicture(late, viewport(), { fixed }),
+      showPage,
+      followFlyers,
+    }),
   start(): void {
     watchSheetTexts();
     watchSprites();

@@ -81,7 +81,9 @@ function startNativeCapture(navigation: Navigation, choice: Choice): Promise<voi
   hold.obstacle = findObstacle(old);
   if (hold.obstacle) return;
   hold.captures++;
-  begin(navigation, choice, (timeline) => captureNatively(old, timeline, followLate));
+  begin(navigation, choice, (timeline) =>
+    captureNatively(old, timeline, followLate, !!loadedExtras()),
+  );
   return navigation.timeline?.capturing;
 }
 

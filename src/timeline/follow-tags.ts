@@ -3,6 +3,7 @@ import { attempt } from "../errors.js";
 import { lendPictures } from "../layout/loading-images.js";
 import type { Storyboard } from "../layout/storyboard.js";
 import type { Track } from "../motion/keyframes.js";
+import { propertyOf } from "./replace-track.js";
 import type { Timeline } from "./timeline.js";
 
 const tracksOf = ({ layers, flights }: Storyboard): Track[] => [
@@ -10,9 +11,6 @@ const tracksOf = ({ layers, flights }: Storyboard): Track[] => [
   layers.new,
   ...flights.flatMap(({ window, tracks }) => [window, tracks.old, tracks.new]),
 ];
-
-const propertyOf = ([first = {}]: Keyframe[]): string | undefined =>
-  Object.keys(first).find((name) => !/^(offset|computedOffset|easing|composite)$/.test(name));
 
 /** Gives the animations of one storyboard the keyframes of another that has the same parts. */
 function swapKeyframes(drawn: Storyboard, wanted: Storyboard, timeline: Timeline): void {

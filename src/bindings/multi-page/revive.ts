@@ -61,6 +61,7 @@ export function revive(
     ...{ host: root, ancestors: [root], pages: [], bars: [], fixed: [], isRtl: false },
     screen: viewport(),
     clip: clipOf(root),
+    room: clipOf(root),
   };
   return {
     snapshot,

@@ -1,7 +1,14 @@
 "use client";
 
 import { oneOf } from "../../errors.js";
-import { appear, reversePlan, type EffectOptions, type Plan, type Scene } from "../effect.js";
+import {
+  appear,
+  RAISED,
+  reversePlan,
+  type EffectOptions,
+  type Plan,
+  type Scene,
+} from "../effect.js";
 
 /** Options of {@link drill}. */
 export interface DrillOptions extends EffectOptions {
@@ -20,7 +27,7 @@ export function planDrill({ box, rtl }: Scene, { direction, opacity }: DrillOpti
     }),
     new: (progress) => ({
       transform: `translateX(${width * (1 - progress)}px)`,
-      boxShadow: "0 0 24px #0003",
+      boxShadow: RAISED,
       // The shadow lies inside the box before the page does.
       opacity: opacity ? Math.min(1, progress) : appear(progress),
     }),

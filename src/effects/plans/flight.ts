@@ -1,6 +1,6 @@
 import type { Pose } from "../../motion/keyframes.js";
 import { mix } from "../../motion/mix.js";
-import { inset, LEAST_RADIUS, rect, relativeTo, type Rect } from "../../motion/rect.js";
+import { blend, inset, LEAST_RADIUS, rect, relativeTo, type Rect } from "../../motion/rect.js";
 import type { Tag } from "../effect.js";
 
 /** One pair's poses: a window the size of the scope's box, and the two elements inside it. */
@@ -11,13 +11,6 @@ export interface FlightPlan {
 
 /** The cropped one of two images hands over to the fuller one within this share of the way. */
 const HAND_OVER = 0.15;
-
-const blend = (a: Rect, b: Rect, share: number): Rect =>
-  rect(
-    ...((["left", "top", "width", "height"] as const).map((side) =>
-      mix(a[side], b[side], share),
-    ) as [number, number, number, number]),
-  );
 
 const corners = ([a = 0, b = a, c = a, d = b]: number[]): number[] => [a, b, c, d];
 
@@ -40,13 +33,22 @@ export function planFlight(box: Rect, from: Tag, to: Tag, solid: boolean): Fligh
           : 1 - (1 - progress) / HAND_OVER;
     return Math.min(1, Math.max(0, early));
   };
+  /**
+   * The window carries both along, and grows with them. Its clip then changes only with its shape,
+   * and so cuts nothing off where a busy browser draws the clip a frame late.
+   */
+  const placeAt = (progress: number): { place: Rect; zoom: number } => {
+    const place = blend(from.box, to.box, progress);
+    return { place, zoom: Math.max(place.width, 1) / Math.max(from.box.width, to.box.width) };
+  };
   const side =
     (tag: Tag): Pose =>
     (progress) => {
-      const { left, top, width, height } = relativeTo(blend(from.box, to.box, progress), box);
+      const { place, zoom } = placeAt(progress);
+      const [width, height] = [place.width / zoom, place.height / zoom];
       const scale = Math.max(width / tag.box.width, solid ? height / tag.box.height : 0);
-      const x = left + (width - tag.box.width * scale) / 2;
-      const y = top + (solid ? (height - tag.box.height * scale) / 2 : 0);
+      const x = (width - tag.box.width * scale) / 2;
+      const y = solid ? (height - tag.box.height * scale) / 2 : 0;
       return {
         left: 0,
         top: 0,
@@ -66,17 +68,20 @@ export function planFlight(box: Rect, from: Tag, to: Tag, solid: boolean): Fligh
     [from, to].some(({ seen, box }) => seen.width + seen.height < box.width + box.height - 1);
   const [first, last] = [corners(from.radii), corners(to.radii)];
   return {
-    window: (progress) => ({
-      clipPath: cut
-        ? inset(
-            box,
-            blend(from.seen, to.seen, progress),
-            first.map((radius, index) =>
-              Math.max(LEAST_RADIUS, mix(radius, last[index]!, progress)),
-            ),
-          )
-        : "none",
-    }),
+    window(progress) {
+      const { place, zoom } = placeAt(progress);
+      const seen = relativeTo(blend(from.seen, to.seen, progress), place);
+      const shown = rect(seen.left / zoom, seen.top / zoom, seen.width / zoom, seen.height / zoom);
+      const radii = first.map((radius, index) =>
+        Math.max(LEAST_RADIUS, mix(radius, last[index]!, progress) / zoom),
+      );
+      const { left, top } = relativeTo(place, box);
+      return {
+        transformOrigin: "0 0",
+        transform: `translate(${left}px,${top}px) scale(${zoom})`,
+        clipPath: cut ? inset(relativeTo(box, box), shown, radii) : "none",
+      };
+    },
     sides: [side(from), side(to)],
   };
 }

@@ -1,9 +1,11 @@
 "use client";
 
 import { oneOf } from "../../errors.js";
+import { LEAST_RADIUS } from "../../motion/rect.js";
 import {
   appear,
   checkBlur,
+  RAISED,
   reversePlan,
   type EffectOptions,
   type Plan,
@@ -19,16 +21,25 @@ export interface SheetOptions extends EffectOptions {
   blur?: number;
 }
 
+/** In px. A page's corners are round for as long as it is off its place. */
+const CORNER = 12;
+
+const clamp = (share: number): number => Math.min(1, Math.max(0, share));
+
 export function planSheet({ box }: Scene, { direction, blur }: SheetOptions): Plan {
   const pixels = checkBlur("sheet", blur);
   const enter: Plan = {
+    backdrop: "#000",
     old: (progress) => ({
       transform: `scale(${receded(progress)})`,
-      filter: `brightness(${1 - progress / 5}) ${pixels ? blurred(pixels * progress) : ""}`,
+      clipPath: `inset(0px round ${Math.max(LEAST_RADIUS, CORNER * clamp(progress * 4))}px)`,
+      // Less contrast dims a light page, and lifts a dark one off the black behind it.
+      filter: `contrast(${1 - progress / 4}) brightness(${1 - progress / 12}) ${pixels ? blurred(pixels * progress) : ""}`,
     }),
     new: (progress) => ({
       transform: `translateY(${box.height * (1 - progress)}px)`,
-      boxShadow: "0 0 24px #0003",
+      boxShadow: RAISED,
+      borderRadius: `${CORNER * clamp((1 - progress) * 20)}px`,
       // The shadow lies inside the box before the page does.
       opacity: appear(progress),
     }),
