@@ -115,6 +115,60 @@ const APPS = {
     "first popup": "own portal",
   },
   "a page's header over a shadow": { header: "shadow", "second top bar": "sticky" },
+  "a hidden skip link over a header": {
+    header: "fixed",
+    shell: "fixed side bar",
+    extra: "skip link",
+    ...scrolled,
+  },
+  "a skip link that a clip hides": {
+    header: "sticky",
+    extra: "clipped skip link",
+    "second length": "long",
+    ...scrolled,
+  },
+  "a ribbon over a header": { header: "fixed", extra: "ribbon", ...scrolled },
+  "a spinner beside a phone's frame": {
+    shell: "phone",
+    footer: "tab bar",
+    spinner: "until the commit",
+  },
+  "a page's button over a side bar": {
+    shell: "fixed side bar",
+    "first bar": "deep button",
+    toast: "showing",
+  },
+  "a page's button over a footer that moves": {
+    footer: "in the flow",
+    "first offset": "end",
+    "first bar": "deep button",
+  },
+  "a page's button under its dialog": {
+    shell: "fixed side bar",
+    "first bar": "deep button",
+    "first popup": "own dialog",
+  },
+  "a page's bar over a tab bar and a side bar": {
+    shell: "side bar",
+    footer: "tab bar",
+    "second bar": "bottom bar",
+  },
+  "a backdrop under a zoom": { theme: "zoomed body", "first popup": "own dialog" },
+  "a closed drawer's shadow": { extra: "closed drawer" },
+  "a decoration behind a phone's frame": { shell: "phone", extra: "blob behind" },
+  "a bar in a scaled app": { wrapper: "scaled", header: "sticky" },
+  "a positioned page under a header with no z-index": {
+    header: "sticky, no z-index",
+    "second shape": "positioned",
+    ...scrolled,
+  },
+  "a wide row in a footer": {
+    shell: "padded column",
+    footer: "with a wide row",
+    "second length": "short",
+  },
+  "a flight from under a dialog": { effect: "hero", "first popup": "own dialog" },
+  "a flight in a translucent page": { effect: "hero", wrapper: "translucent" },
 };
 
 /** Those that Firefox or WebKit has drawn wrongly in a way of its own. */
@@ -156,6 +210,19 @@ const APPS_OF_EVERY_BROWSER = {
     "second more blocks": "transformed",
   },
   "a fixed bar of a page in a column": { shell: "column", "first bar": "bottom bar" },
+  "a spinner that goes from over a header": { header: "fixed", spinner: "until the commit" },
+  "a spinner that comes over a header in the flow": {
+    header: "in the flow",
+    spinner: "from the commit",
+  },
+  "a skeleton that is replaced under a flight": { effect: "hero", "second arrival": "skeleton" },
+  "a page that reaches over a map": { shell: "under a map", "first shape": "painted" },
+  "a footer that moves over a gradient": {
+    background: "fixed gradient",
+    footer: "in the flow",
+    "second length": "short",
+  },
+  "a panel beside a side bar": { shell: "inset panel" },
 };
 
 /** In one test they would outlast its time on a slow machine. */

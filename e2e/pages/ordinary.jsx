@@ -38,7 +38,7 @@ function mountWidgets() {
   for (const pane of findLive("[data-scroll]")) {
     pane.scrollTo(pane.dataset.scroll, pane.dataset.scroll);
   }
-  for (const canvas of findLive("canvas")) {
+  for (const canvas of findLive("canvas[data-colour]")) {
     Object.assign(canvas.getContext("2d"), { fillStyle: canvas.dataset.colour }).fillRect(
       0,
       0,
@@ -47,6 +47,12 @@ function mountWidgets() {
     );
   }
 }
+
+const spinner = document.createElement("i");
+spinner.style.cssText =
+  "position:fixed;top:15px;right:15px;z-index:1031;width:14px;height:14px;border:3px solid #29d;border-radius:50%";
+const showSpinner = (shows) =>
+  shows ? spinner.isConnected || document.body.append(spinner) : spinner.remove();
 
 function Page({ name }) {
   const page = app.pages[name];
@@ -60,7 +66,10 @@ function Page({ name }) {
     return () => portals.splice(0).forEach((portal) => portal.remove());
   }, [page]);
   useEffect(mountWidgets, [hasData]);
-  if (!hasData) return <div style={{ height: 180, borderRadius: 8, background: "#bbb" }} />;
+  if (!hasData) {
+    const style = { display: "flow-root", height: 180, borderRadius: 8, background: "#bbb" };
+    return <div style={style} dangerouslySetInnerHTML={{ __html: page.skeleton }} />;
+  }
   return page.tops.map((html, index) => (
     <article
       key={index}
@@ -74,6 +83,7 @@ function Page({ name }) {
 function App() {
   const [name, setName] = useState("first");
   useLayoutEffect(() => {
+    if (shown && shown !== name) showSpinner(/from|all/.test(app.spinner));
     show = setName;
     shown = name;
   }, [name]);
@@ -101,6 +111,7 @@ window.visitor = {
     }
     root?.unmount();
     later.length = 0;
+    shown = undefined;
     app = built;
     sheet.textContent = app.css;
     document.body.innerHTML = app.html + (app.toast.before ?? "");
@@ -120,6 +131,7 @@ window.visitor = {
     const { offset, popup } = app.pages[name];
     const { scrollHeight, clientHeight } = scroller();
     scroller().scrollTop = offset > 1 ? offset : Math.round(offset * (scrollHeight - clientHeight));
+    showSpinner(/until|all/.test(app.spinner));
     if (popup.inPage) append(tops().at(-1), popup.inPage);
     if (popup.portal) portals.push(...append(document.body, popup.portal));
     if (popup.inLayout) {

@@ -88,10 +88,7 @@ test("a redirect in mid-flight arrives in the page that is moving", async ({ tab
   await tab.finish();
 });
 
-test("a page that grows while the browser captures it is drawn in its place", async ({
-  tab,
-  engine,
-}) => {
+test("a page that grows while the browser captures it is drawn in its place", async ({ tab }) => {
   await tab.goto("/window/list");
   await tab.run(() => {
     const start = document.startViewTransition;
@@ -104,10 +101,12 @@ test("a page that grows while the browser captures it is drawn in its place", as
   });
   await tab.begin(() => tab.push("/window/item/1"));
   await tab.seek(100);
-  const { top } = await tab.rectOf("#item-1");
-  for (const box of await tab.run(() => probe.boxes())) expect(box.top).toBeCloseTo(top, 0);
-  if (tab.sees(engine)) expect((await tab.shot()).boxOf("#f00").left).toBeGreaterThan(200);
+  const middle = await tab.shot();
   await tab.finish();
+  const after = await tab.shot();
+  // The green mark is at the page's top.
+  expect(middle.boxOf("#0f0").top).toBe(after.boxOf("#0f0").top);
+  expect(middle.boxOf("#f00").left).toBeGreaterThan(200);
 });
 
 test("replace animates, and Back then undoes the push that made the entry", async ({ tab }) => {

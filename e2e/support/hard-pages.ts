@@ -69,6 +69,34 @@ export const HARD_PAGES = {
     html: many(30, () => `<h2>h</h2>${many(25, () => "<h3></h3>")}`),
     scroll: 20_000,
   },
+  "highlighted code of 3,000 lines": {
+    css: "pre{margin:0;padding:12px;font:bold 20px/30px monospace;background:#123;color:#fff;overflow:auto}b{color:#f80}i{color:#0ff}",
+    html: `<pre><code>${many(3000, (i) => `${"  ".repeat(i % 4)}<b>const</b> line${i} = <i>${i * 7}</i>;\n`)}</code></pre>`,
+    scroll: 40_010,
+  },
+  "numbered lines of code": {
+    css: "pre{font:bold 20px/30px monospace;counter-reset:line}.line::before{counter-increment:line;content:counter(line) ' ';color:#f0f}",
+    html: `<pre>${many(6000, (i) => `<span class="line"><b>let</b> x${i};</span>\n`)}</pre>`,
+    scroll: 90_000,
+  },
+  "a paragraph of 6,000 links": {
+    css: "p{font:20px/30px monospace}#a a{display:inline;background:#fd0}",
+    html: `<p>${many(6000, (i) => `word <a>link${i}</a> `)}</p>`,
+    scroll: 30_000,
+  },
+  "a log of line breaks, with a few links": {
+    css: "p{font:20px/30px monospace}#a a{display:inline;background:#fd0}",
+    html: `<p>${many(6000, (i) => `Line ${i} ${i % 500 === 5 ? "<a>link</a>" : ""}<br>`)}</p>`,
+    scroll: 30_000,
+  },
+  "the top of long code that begins with bare text": {
+    css: "pre{font:bold 30px/40px monospace}b{color:#f80}",
+    html: `<pre>${"// A comment\n".repeat(5)}${many(6000, (i) => `<b>let</b> x${i};\n`)}</pre>`,
+  },
+  "a closed list of 6,000 options": {
+    css: "select{font-size:40px}",
+    html: `<select>${many(6000, (i) => `<option ${i === 70 ? "selected" : ""}>Place ${i}`)}</select> beside`,
+  },
   "a numbered list": {
     css: "ol{font:bold 30px monospace;padding-left:100px}",
     html: `<ol>${many(900, () => "<li>item")}</ol>`,

@@ -18,7 +18,7 @@ const ofPage = (name) => ({
 /** Each trait of an app of two pages, with its values. The first value is the plainest. */
 const TRAITS = {
   width: [500, 390, 1100],
-  effect: ["drill", "slide", "fade", "sheet"],
+  effect: ["drill", "slide", "fade", "sheet", "hero"],
   shell: oneOf(parts.SHELLS),
   wrapper: oneOf(parts.WRAPPERS),
   reset: oneOf(parts.RESETS),
@@ -28,12 +28,15 @@ const TRAITS = {
   header: oneOf(parts.HEADERS),
   footer: oneOf(parts.FOOTERS),
   toast: oneOf(parts.TOASTS),
+  extra: oneOf(parts.EXTRAS),
+  spinner: parts.SPINNERS,
   ...ofPage("first"),
   ...ofPage("second"),
 };
 
 /** Traits that most apps do not have. Drawn evenly, hardly a page would be left to the native engine. */
-const isRare = (trait) => /sheets|wrapper|theme|background|toast|bar|popup|arrival/.test(trait);
+const isRare = (trait) =>
+  /sheets|wrapper|theme|background|toast|extra|spinner|bar|popup|arrival/.test(trait);
 
 /** An app is the traits in which it differs from the plainest one. */
 export function drawApps(seed, count) {
@@ -64,6 +67,15 @@ export async function shrink(app, fails) {
   return app;
 }
 
+/** Where the picture that flies is in each page, and in its skeleton. */
+const FLYERS = {
+  first: ["width:60px;margin:0 0 0 4px", "width:60px;margin:70px 0 0 4px"],
+  second: ["width:150px;margin:130px 0 0 auto", "width:120px;margin:90px 0 0 auto"],
+};
+
+const flyerAt = (place) =>
+  `<div data-hero-key="a" style="${place};margin-bottom:16px;aspect-ratio:1.5;background:#00f"></div>`;
+
 function buildPage(traits, name, colour) {
   const own = (trait) => traits[`${name} ${trait}`];
   const all = Object.values(parts.BLOCKS);
@@ -76,12 +88,15 @@ function buildPage(traits, name, colour) {
     positioned: "position:relative",
   };
   const style = `${look[own("shape")] ?? ""};${parts.ARRIVALS[own("arrival")]}`;
-  const top = `${parts.OWN_HEADERS[own("top bar")]}<h2>The ${name} page</h2>`;
+  const flies = traits.effect === "hero";
+  const [flyer, inSkeleton] = FLYERS[name].map((place) => (flies ? flyerAt(place) : ""));
+  const top = `${parts.OWN_HEADERS[own("top bar")]}<h2>The ${name} page</h2>${flyer}`;
   const content = [top, ...blocks, parts.OWN_BARS[own("bar")]];
   return {
     style,
     tops: own("shape") === "many elements" ? content : [content.join("")],
-    offset: parts.OFFSETS[own("offset")],
+    skeleton: inSkeleton,
+    offset: flies ? 0 : parts.OFFSETS[own("offset")],
     popup: parts.POPUPS[own("popup")],
     arrival: own("arrival"),
   };
@@ -105,6 +120,8 @@ export function buildApp(app) {
   ];
   return {
     ...shell,
+    html: parts.EXTRAS[traits.extra] + shell.html,
+    spinner: traits.spinner,
     css: css.join("\n"),
     hasForeignSheet: traits.sheets !== parts.SHEETS[0],
     width: traits.width,

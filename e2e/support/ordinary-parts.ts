@@ -87,15 +87,31 @@ export const SHELLS = {
   }),
   "side bar": (top, end) => ({
     css: "#row { display: flex } #host { flex: 1; min-width: 0 } aside nav { position: sticky; top: 60px; padding: 8px }",
-    html: `<div id="app">${top}<div id="row"><aside><nav>Inbox<br>Sent</nav></aside><main id="host"></main></div>${end}</div>`,
+    html: `<div id="app">${top}<div id="row"><aside data-bar="side bar"><nav>Inbox<br>Sent</nav></aside><main id="host"></main></div>${end}</div>`,
   }),
   grid: (top, end) => ({
     css: "#row { display: grid; grid-template-columns: 24% minmax(0, 1fr); gap: 12px } aside { width: auto }",
-    html: `<div id="app">${top}<div id="row"><aside>${repeat(12, (n) => `<p>Chapter ${n}</p>`)}</aside><main id="host"></main></div>${end}</div>`,
+    html: `<div id="app">${top}<div id="row"><aside data-bar="side bar">${repeat(12, (n) => `<p>Chapter ${n}</p>`)}</aside><main id="host"></main></div>${end}</div>`,
   }),
   "fixed side bar": (top, end) => ({
     css: "aside { position: fixed; inset: 0 auto 0 0; width: 20% } #app { margin-left: 20% }",
-    html: `<aside>Inbox<br>Sent</aside><div id="app">${top}<main id="host"></main>${end}</div>`,
+    html: `<aside data-bar="side bar">Inbox<br>Sent</aside><div id="app">${top}<main id="host"></main>${end}</div>`,
+  }),
+  "padded column": (top, end) => ({
+    css: "#app { max-width: 720px; margin: 0 auto; padding: 0 16px } #host { padding: 0 12px }",
+    html: `<div id="app">${top}<main id="host"></main>${end}</div>`,
+  }),
+  "column between pixels": (top, end) => ({
+    css: "#host { width: 86.5%; margin: 0 auto } header { height: 56.3px }",
+    html: `<div id="app">${top}<main id="host"></main>${end}</div>`,
+  }),
+  "inset panel": (top, end) => ({
+    css: "#row { display: flex; min-height: 100vh; background: #ccd } #host { flex: 1; min-width: 0; margin: 8px; padding: 16px; border-radius: 12px; background: #fff; color: #000; box-shadow: 0 1px 3px #0006 }",
+    html: `<div id="app">${top}<div id="row"><aside data-bar="side bar"><p>Inbox</p><p>Sent</p></aside><main id="host"></main></div>${end}</div>`,
+  }),
+  "under a map": (top, end) => ({
+    css: "#map { display: block; width: 100%; height: 160px } #host { position: relative; margin: -40px 12px 0; display: flow-root }",
+    html: `<div id="app">${top}<canvas id="map" data-bar="map" data-colour="#6b8"></canvas><main id="host"></main>${end}</div>`,
   }),
   card: (top, end) => ({
     css: "#host { margin: 24px; padding: 16px; border: 2px solid #88a; border-radius: 16px; background: #fff; color: #000; box-shadow: 0 4px 12px #0004 }",
@@ -121,20 +137,42 @@ export const WRAPPERS = {
 
 export const HEADERS = {
   none: "",
-  "in the flow": "<header>Shop</header>",
-  sticky: `<header style="position:sticky;top:0;z-index:10">Shop</header>`,
-  "sticky, no z-index": `<header style="position:sticky;top:0">Shop</header>`,
-  glass: `<header style="position:sticky;top:0;z-index:10;background:#2348;backdrop-filter:blur(8px)">Shop</header>`,
-  fixed: `<div style="height:56px"><header class="pinned" style="inset:0 0 auto;z-index:10">Shop</header></div>`,
-  shadow: `<header style="position:relative;z-index:2;box-shadow:0 4px 10px #0008">Shop</header>`,
+  "in the flow": `<header data-bar="header">Shop</header>`,
+  sticky: `<header data-bar="header" style="position:sticky;top:0;z-index:10">Shop</header>`,
+  "sticky, no z-index": `<header data-bar="header" style="position:sticky;top:0">Shop</header>`,
+  glass: `<header data-bar="header" style="position:sticky;top:0;z-index:10;background:#2348;backdrop-filter:blur(8px)">Shop</header>`,
+  fixed: `<div style="height:56px"><header data-bar="header" class="pinned" style="inset:0 0 auto;z-index:10">Shop</header></div>`,
+  shadow: `<header data-bar="header" style="position:relative;z-index:2;box-shadow:0 4px 10px #0008">Shop</header>`,
 };
 
 export const FOOTERS = {
   none: "",
-  "in the flow": "<footer>About us</footer>",
-  "tab bar": `<nav class="pinned" style="inset:auto 0 0;height:52px;z-index:10;background:#fc0;color:#000">Home Search</nav>`,
-  both: `<footer>About us</footer><div><div><button class="pinned" style="inset:auto 16px 16px auto;width:56px;height:56px;border-radius:50%;background:#e33">+</button></div></div>`,
+  "in the flow": `<footer data-bar="footer">About us</footer>`,
+  "with a wide row": `<footer data-bar="footer" style="padding:20px 0"><p style="margin:0 0 0 -12px;padding:12px;background:#a63">Terms, privacy and jobs</p></footer>`,
+  "tab bar": `<nav data-bar="tab bar" class="pinned" style="inset:auto 0 0;height:52px;z-index:10;background:#fc0;color:#000">Home Search</nav>`,
+  both: `<footer data-bar="footer">About us</footer><div><div><button data-bar="button" class="pinned" style="inset:auto 16px 16px auto;width:56px;height:56px;border-radius:50%;background:#e33">+</button></div></div>`,
 };
+
+const skipLink = (hiding) =>
+  `<a href="#host" style="position:absolute;top:8px;left:8px;z-index:999;padding:8px 16px;background:#fff;color:#00e;${hiding}">Skip to content</a>`;
+const drawer = (hiding) =>
+  `<div class="pinned" style="inset:0;z-index:40;background:#0008;opacity:0;pointer-events:none"></div><nav class="pinned panel" style="inset:0 auto 0 0;width:240px;z-index:41;${hiding}">Menu</nav>`;
+
+/** What a layout has ahead of all else, mostly out of sight. */
+export const EXTRAS = {
+  none: "",
+  "skip link": skipLink("width:1px;height:1px;overflow:hidden;clip-path:inset(50%)"),
+  "clipped skip link": skipLink("clip:rect(0 0 0 0)"),
+  "shifted skip link": skipLink("translate:0 -150%"),
+  "transparent skip link": skipLink("opacity:0"),
+  "closed drawer": drawer("translate:-100%"),
+  "hidden drawer": drawer("visibility:hidden"),
+  ribbon: `<b style="position:absolute;top:4px;right:4px;z-index:30;padding:4px;background:#e3a">Beta</b>`,
+  "blob behind": `<div class="pinned" style="top:120px;right:-60px;z-index:-1;width:300px;height:300px;border-radius:50%;background:#fbd"></div>`,
+};
+
+/** When a spinner is over the layout's top corner. e2e/pages/ordinary.jsx acts on these names. */
+export const SPINNERS = ["never", "until the commit", "from the commit", "all along"];
 
 /** What a page is made of. Each takes a number that sets its colours. */
 export const BLOCKS = {
@@ -221,7 +259,7 @@ export const POPUPS = {
   "layout's dialog": { inLayout: `<dialog class="panel" style="margin:auto">Search</dialog>` },
 };
 
-const toast = `<li class="panel" style="position:absolute;bottom:0;width:260px;list-style:none">Saved</li>`;
+const toast = `<li data-bar="toast" class="panel" style="position:absolute;bottom:0;width:260px;list-style:none">Saved</li>`;
 const toaster = (items) =>
   `<section aria-live="polite"><ol class="pinned" style="left:24px;bottom:90px;width:300px;margin:0;padding:0;z-index:999">${items}</ol></section>`;
 

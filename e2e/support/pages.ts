@@ -79,7 +79,9 @@ export async function servePages() {
       return response.setHeader("content-type", "text/css").end("body{margin:0}h1{color:#fff}");
     }
     if (url === "/font.css") {
-      const rules = "body{letter-spacing:1px}h1,h2,p{text-decoration:underline 4px #f0f}";
+      const rules =
+        "body{letter-spacing:1px}h1,h2,p{text-decoration:underline 4px #f0f}" +
+        ".afar{position:fixed;inset:auto 0 0 auto;width:99px;height:99px;margin:0;background:#0f0}";
       return response.setHeader("content-type", "text/css").end(rules);
     }
     // An image that stays on its way.

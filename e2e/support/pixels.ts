@@ -52,19 +52,30 @@ export class Pixels {
   }
 
   /**
-   * The share of pixels that differ from another picture's, among those that `count`. A softer or
+   * The share of pixels that differ from another picture's, among those that `count` in some rows. A softer or
    * harder edge is no difference, but an edge that has moved by a whole pixel is.
    */
-  differenceFrom(other: Pixels, count = (_x: number, _y: number) => true) {
+  differenceFrom(
+    other: Pixels,
+    count = (_x: number, _y: number) => true,
+    { top = 0, bottom = this.height } = {},
+  ) {
     const { data, width, height } = this;
     const theirs = other.data;
     const steps = [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((x) => (y * width + x) * 3));
     const blends = (value, picture, at) => {
-      const around = steps.map((step) => picture[at + step] ?? picture[at]);
-      return value >= Math.min(...around) - 24 && value <= Math.max(...around) + 24;
+      let least = 255;
+      let most = 0;
+      for (const step of steps) {
+        const beside = picture[at + step] ?? picture[at];
+        least = Math.min(least, beside);
+        most = Math.max(most, beside);
+      }
+      return value >= least - 24 && value <= most + 24;
     };
     let differing = 0;
-    for (let at = 0; at < data.length; at++) {
+    const end = Math.min(data.length, Math.ceil(bottom) * width * 3);
+    for (let at = Math.max(0, Math.floor(top)) * width * 3; at < end; at++) {
       const gap = Math.abs(data[at] - theirs[at]);
       if (gap <= 24) continue;
       if (gap < 230 && (blends(data[at], theirs, at) || blends(theirs[at], data, at))) continue;

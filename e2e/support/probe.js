@@ -106,7 +106,11 @@ export function installProbe() {
             pseudoElement.replace(/transition-[a-z-]+/, "transition-group"),
           );
           const [x, y] = style.transformOrigin.split(" ").map(parseFloat);
+          // A flight's two pictures lie in a window, which is transformed about its corner.
+          const pair = pseudoElement.replace(/-(old|new)\(/, "-image-pair(");
+          const inPair = pair === pseudoElement ? "none" : getComputedStyle(target, pair).transform;
           const matrix = new DOMMatrix(group.transform)
+            .multiply(new DOMMatrix(inPair))
             .translate(x, y)
             .multiply(new DOMMatrix(style.transform))
             .translate(-x, -y);

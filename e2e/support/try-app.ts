@@ -23,11 +23,11 @@ async function leave(tab, page, navigate) {
     tab,
     () => navigate().then(() => tab.run(hasGone, page)),
     async () => (await tab.run(settle)) && tab.run(letPicturesFollow),
+    { isDrawn: true },
   );
 }
 
-/** Follows a link in an app, and goes Back. Returns the engines that played, and the first fault. */
-export async function tryApp(tab, app) {
+export async function loadApp(tab, app) {
   const built = buildApp(app);
   const { page } = tab.driver;
   if (page && page.viewportSize().width !== built.width) {
@@ -38,11 +38,17 @@ export async function tryApp(tab, app) {
     return visitor.load(built);
   }, built);
   await tab.run(settle);
+}
+
+/** Follows a link in an app, and goes Back. Returns the engines that played, and the first fault. */
+export async function tryApp(tab, app) {
+  await loadApp(tab, app);
   const link = await leave(tab, "first", () => tab.run(() => visitor.follow()));
-  if (link.fault) return { engines: [link.engine], fault: `link, ${link.engine}: ${link.fault}` };
+  if (link.fault)
+    return { ...link, engines: [link.engine], fault: `link, ${link.engine}: ${link.fault}` };
   const back = await leave(tab, "second", tab.back);
   const fault = back.fault && `Back, ${back.engine}: ${back.fault}`;
-  return { engines: [link.engine, back.engine], fault };
+  return { ...back, engines: [link.engine, back.engine], fault };
 }
 
 /** A smaller app that fails too, with its fault. With FRAMES set, its frames are the ones kept. */
