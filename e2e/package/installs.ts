@@ -69,6 +69,11 @@ const INSTALLS = {
   },
   reactRouter6: { packages: [...react, exact("vite"), "react-router-dom@6.30.6"] },
   gatsby: { forOneApp: true, packages: ["gatsby@5.16.1", "react@18.3.1", "react-dom@18.3.1"] },
+  vitepress: { forOneApp: true, packages: ["vitepress@1.6.4"] },
+  docusaurus: {
+    forOneApp: true,
+    packages: [...react, "@docusaurus/core@3.10.2", "@docusaurus/preset-classic@3.10.2"],
+  },
   ssgoiAlias: { forOneApp: true, alias: "@ssgoi/react", packages: [...react, exact("next")] },
 };
 
