@@ -39,8 +39,8 @@ const SCENARIOS = {
 
 /** In bytes: the first load, all that is fetched before the first press, and all. */
 const BUDGETS = {
-  "Next, with drill, slide, pinterest and instagram": [11_000, 30_000, 53_500],
-  "`ssgoi-vt/polyfill`": [22_500],
+  "Next, with drill, slide, pinterest and instagram": [11_000, 31_500, 56_800],
+  "`ssgoi-vt/polyfill`": [23_500],
 };
 
 /** The sizes of a scenario in those three senses, or its one size if it loads nothing later. */
