@@ -173,13 +173,13 @@ function copyContent(copy: Copy, draft: Draft, whole: boolean): void {
   }
 
   const needed = neededChildren(live, draft, whole);
-  // Too many children are noticed before any of them is copied.
-  if (reachesLimit(draft, (needed ?? childrenOf(live)).length)) return;
   const isAncestor = draft.ancestors.has(live);
   const pins = needed && (isAncestor || canLeaveOthersOut(live, needed));
   // What is fixed may be on screen, wherever it stands among the rest.
   const isLinear = !shadowRoot && !needed?.some(({ element }) => draft.kept.has(element));
   const excerpt = needed && !pins && isLinear && findExcerpt(live, draft.area);
+  // Too many children are noticed before any of them is copied.
+  if (reachesLimit(draft, (excerpt ? excerpt.nodes : (needed ?? childrenOf(live))).length)) return;
   if (pins) {
     copyNeeded(copy, needed, draft);
     if (!isAncestor && live.localName === "tbody") pinRows(copy);
