@@ -78,6 +78,10 @@ function roomAround({ room, surfaces }: Snapshot): Rect {
   return rect(left, top, width, Math.min(bottom, ...floors) - top);
 }
 
+/** Whether something runs along the top or a side of a box, as a button in its margin does not. */
+const flanks = (bar: Rect, box: Rect): boolean =>
+  bar.top < box.bottom - 1 && (bar.width > box.width / 2 || bar.height > bar.width);
+
 /** A layer that starts between two pixels would blur all that it holds. */
 export function snapToPixels({ left, top, right, bottom }: Rect): Rect {
   return rect(snap(left), snap(top), snap(right) - snap(left), snap(bottom) - snap(top));
@@ -102,7 +106,10 @@ function arrangeWithout(
   const shadowBoxes = neighbours
     .filter(({ element, isUnderlay }) => moving.has(element) && !isUnderlay)
     .map(({ boxWithShadow }) => boxWithShadow);
-  const room = inTheWay.some((each) => isGrazed(each, solid)) ? NOWHERE : roomAround(next);
+  // A header or a side bar may be clear, and a page must not be seen to pass under it for no need.
+  const bars = others.map(({ seen }) => seen).filter((seen) => flanks(seen, solid));
+  const isGrazing = inTheWay.some((each) => isGrazed(each, solid));
+  const room = isGrazing ? NOWHERE : reachOut(solid, roomAround(next), bars);
   const wanted = [old.boxWithShadow, next.boxWithShadow, room, ...shadowBoxes].reduce(unite);
   // The corners of a panel must not move for the sake of a shadow that falls over its edge.
   const frames = [...(next.room.owner ? [next.room] : []), next.clip];

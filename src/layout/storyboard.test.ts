@@ -87,6 +87,16 @@ test("the box reaches over the margins of a column, and up to a header", () => {
   expect(planStoryboard(column, column).box).toEqual(page);
 });
 
+test("the box does not reach under a header or a side bar that floats", () => {
+  const floating = { kind: "lifted", isOnTop: true };
+  const bars = [
+    neighbour(header, rect(0, 0, 400, 50), floating),
+    neighbour(sideBar, rect(0, 50, 100, 200), floating),
+  ];
+  const column = snapshot(rect(116, 70, 268, 630), ...bars);
+  expect(planStoryboard(column, column).box).toEqual(rect(100, 50, 300, 650));
+});
+
 test("a neighbour that the page overlaps a little stays", () => {
   const overlapping = snapshot(rect(16, 120, 368, 580), neighbour(header, rect(0, 0, 400, 160)));
   expect(planStoryboard(overlapping, overlapping)).toMatchObject({
