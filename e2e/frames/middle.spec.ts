@@ -127,10 +127,8 @@ test.describe("a black page", () => {
     const picture = await tab.shot();
     expect(picture.at(250, 2)).toEqual([0, 0, 0]);
     expect(picture.at(250, 60)[0]).toBeGreaterThan(6);
-    const [edge, beside] = [y, y - 6].map((row) =>
-      sum([-2, -1, 0].map((step) => picture.at(250, row + step)[0])),
-    );
-    expect(edge - beside).toBeGreaterThan(8);
+    const edge = Math.max(...[-2, -1, 0].map((step) => picture.at(250, y + step)[0]));
+    expect(edge - picture.at(250, y - 6)[0]).toBeGreaterThan(10);
   });
 });
 

@@ -13,6 +13,9 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
+/** Angular, Solid, Docusaurus and VitePress have compilers of their own, which other specs run. */
+const BUILT_ELSEWHERE = /^(app\.config|solid-|src\/theme|\.vitepress)/;
+
 /** Writes a file inside the package, from where `ssgoi-vt` is its own build. */
 function write(name: string, text: string) {
   const path = test.info().outputPath(name);
@@ -24,10 +27,7 @@ function write(name: string, text: string) {
 test("every code sample type-checks against the built package", () => {
   const files = PAGES.flatMap((page) =>
     samplesOf(page)
-      // Angular and Solid have compilers of their own, which frameworks.spec.ts runs.
-      .filter(
-        ({ language, file }) => /^[jt]sx?$/.test(language) && !/^(app\.config|solid-)/.test(file),
-      )
+      .filter(({ language, file }) => /^[jt]sx?$/.test(language) && !BUILT_ELSEWHERE.test(file))
       .map(({ language, code, file }, index) =>
         write(`${basename(page, ".md")}/${file ?? `${index}.${language}`}`, code),
       ),

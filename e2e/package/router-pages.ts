@@ -17,7 +17,7 @@ export const TABS = `import { slide } from "ssgoi-vt/view-transitions";
   const tabs = { transitions: [{ ordered: ["/tabs/1", "/tabs/2"], transition: slide() }] };`;
 
 export const CSS = `*{scrollbar-width:none}body{margin:0}article{display:flow-root;height:3000px;background:#f00}
-  #inbox{padding-top:800px;background:#00f}a{display:block;width:100px;height:100px}nav{height:100px}#photo div{width:400px;height:400px}`;
+  #inbox{padding-top:800px;background:#00f}a{display:block;width:100px;height:100px}nav{height:100px}nav,#to-second{background:#ff0}#photo div{width:400px;height:400px}`;
 
 export const LINKS = { item: "/inbox/1", slow: "/inbox/slow", old: "/inbox/old", photo: "/photo" };
 
