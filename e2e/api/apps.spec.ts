@@ -73,6 +73,9 @@ test.describe("on screen", () => {
       addCss(
         "::view-transition-old(root){display:none}::view-transition-new(root){animation:none}::view-transition-group(root){animation-duration:100s}",
       );
+      // No frame callback runs during the update, and Firefox's driver waits for some.
+      window.drawnFrames = probe.frames;
+      probe.frames = (count) => sleep(20 * count);
       await new Promise((entered) => {
         window.transition = document.startViewTransition(
           () => (change(), entered(), new Promise((resolve) => (window.go = resolve))),
@@ -84,6 +87,7 @@ test.describe("on screen", () => {
     await tab.run(async () => {
       go();
       await transition.ready;
+      probe.frames = window.drawnFrames;
       page.style.background = "#0ff";
       await probe.frames(15);
     });
