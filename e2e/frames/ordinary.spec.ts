@@ -21,7 +21,8 @@ const KNOWN_WRONG = {
   "1 chromium": [1],
   // A header with no `z-index` moves with a positioned page that is scrolled over it.
   "2 chromium": [18],
-  "2 webkit": [18],
+  // So it does here. And the picture of data that comes late may miss its fixed backgrounds.
+  "2 webkit": [10, 18],
   // A footer is a pixel off. The page's own glass stays where a script had first put it.
   "2 firefox": [2, 9],
 };

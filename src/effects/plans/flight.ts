@@ -33,22 +33,29 @@ export function planFlight(box: Rect, from: Tag, to: Tag, solid: boolean): Fligh
           : 1 - (1 - progress) / HAND_OVER;
     return Math.min(1, Math.max(0, early));
   };
+  const isCut = [from, to].some(
+    ({ seen, box }) => seen.width + seen.height < box.width + box.height - 1,
+  );
   /**
    * The window carries both along, and grows with them. Its clip then changes only with its shape,
-   * and so cuts nothing off where a busy browser draws the clip a frame late.
+   * and so cuts nothing off where a busy browser draws the clip a frame late. It stands still for a
+   * tile that a bar or a scroller cuts, whose clip WebKit would otherwise lose.
    */
-  const placeAt = (progress: number): { place: Rect; zoom: number } => {
+  const placeAt = (progress: number): { place: Rect; origin: Rect; zoom: number } => {
     const place = blend(from.box, to.box, progress);
-    return { place, zoom: Math.max(place.width, 1) / Math.max(from.box.width, to.box.width) };
+    if (isCut) return { place, origin: box, zoom: 1 };
+    const zoom = Math.max(place.width, 1) / Math.max(from.box.width, to.box.width);
+    return { place, origin: place, zoom };
   };
   const side =
     (tag: Tag): Pose =>
     (progress) => {
-      const { place, zoom } = placeAt(progress);
+      const { place, origin, zoom } = placeAt(progress);
+      const { left, top } = relativeTo(place, origin);
       const [width, height] = [place.width / zoom, place.height / zoom];
       const scale = Math.max(width / tag.box.width, solid ? height / tag.box.height : 0);
-      const x = (width - tag.box.width * scale) / 2;
-      const y = solid ? (height - tag.box.height * scale) / 2 : 0;
+      const x = left + (width - tag.box.width * scale) / 2;
+      const y = top + (solid ? (height - tag.box.height * scale) / 2 : 0);
       return {
         left: 0,
         top: 0,
@@ -63,23 +70,20 @@ export function planFlight(box: Rect, from: Tag, to: Tag, solid: boolean): Fligh
             : Math.min(1, (1 - newShare(progress)) * (solid ? 20 : 1)),
       };
     };
-  const cut =
-    solid ||
-    [from, to].some(({ seen, box }) => seen.width + seen.height < box.width + box.height - 1);
   const [first, last] = [corners(from.radii), corners(to.radii)];
   return {
     window(progress) {
-      const { place, zoom } = placeAt(progress);
-      const seen = relativeTo(blend(from.seen, to.seen, progress), place);
+      const { origin, zoom } = placeAt(progress);
+      const seen = relativeTo(blend(from.seen, to.seen, progress), origin);
       const shown = rect(seen.left / zoom, seen.top / zoom, seen.width / zoom, seen.height / zoom);
       const radii = first.map((radius, index) =>
         Math.max(LEAST_RADIUS, mix(radius, last[index]!, progress) / zoom),
       );
-      const { left, top } = relativeTo(place, box);
+      const { left, top } = relativeTo(origin, box);
       return {
         transformOrigin: "0 0",
         transform: `translate(${left}px,${top}px) scale(${zoom})`,
-        clipPath: cut ? inset(relativeTo(box, box), shown, radii) : "none",
+        clipPath: solid || isCut ? inset(relativeTo(box, box), shown, radii) : "none",
       };
     },
     sides: [side(from), side(to)],
