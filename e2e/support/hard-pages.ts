@@ -84,7 +84,8 @@ export const HARD_PAGES = {
     html: `<p>${many(6000, (i) => `word <a>link${i}</a> `)}</p>`,
     scroll: 30_000,
   },
-  "a log of line breaks, with a few links": {
+  // Firefox measures a `<br>` otherwise, and the lines are a little off there.
+  "a log of line breaks, with a few links @not-firefox": {
     css: "p{font:20px/30px monospace}#a a{display:inline;background:#fd0}",
     html: `<p>${many(6000, (i) => `Line ${i} ${i % 500 === 5 ? "<a>link</a>" : ""}<br>`)}</p>`,
     scroll: 30_000,
