@@ -90,7 +90,8 @@ test("no presented frame jumps when Back turns a transition round", async ({ tab
 test("no presented frame jumps when a third page comes", async ({ tab }) => {
   await tab.goto("/window/list");
   const frames = await filmEdge(tab, () => interruptAt60(tab, "/window/item/2"));
-  const edges = frames.map(({ edge }) => edge);
+  // Both pages are red. The light line at the edge of the last one passes over the first column.
+  const edges = frames.map(({ edge }) => (edge > 1 ? edge : 0));
   expect(edges).toEqual(edges.toSorted((a, b) => b - a));
   // The first page is seen on the rest of its way.
   expect(edges.filter((edge) => edge > 0 && edge < 300).length, `${edges}`).toBeGreaterThan(1);
