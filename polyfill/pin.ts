@@ -1,7 +1,6 @@
 import { unshadowed } from "../src/dom/element.js";
 import { isText, isViewport, rectOf, styleOf } from "../src/dom/measure.js";
 import { scaleOf, turns } from "../src/dom/scale.js";
-import { hasColumns } from "../src/dom/screen.js";
 import { matrixOf, zoomOf } from "../src/dom/transform.js";
 import { hasArea, rect, type Point, type Rect } from "../src/motion/rect.js";
 import type { Copy } from "./draft.js";
@@ -120,7 +119,6 @@ function placeInCell(children: Copy[], boxes: Rect[]): void {
 
 const isBlockFlow = (parent: Element, children: Copy[]): boolean =>
   /^(block|flow-root)$/.test(styleOf(parent).display) &&
-  !hasColumns(parent) &&
   children.every(({ live }) => !styleOf(live).display.startsWith("inline"));
 
 /** The browser places an open dialog or popover by rules that its clone does not match. */
@@ -190,7 +188,7 @@ export function pin(copy: Copy, { mayScroll = true } = {}): void {
   const boxes = children.map((child) => layoutBoxOf(child, origin, scale));
   if (isBlockFlow(live, children) && !scrolling.width) {
     const sides = [paddingLeft, paddingRight, borderLeftWidth, borderRightWidth].map(parseFloat);
-    forceStyle(clone, "display:flow-root");
+    forceStyle(clone, "display:flow-root;columns:auto");
     const innerWidth = sides.reduce((rest, side) => rest - side, box.width / unit.x);
     placeInFlow(children, boxes, innerWidth, scrolling.height);
   } else {
