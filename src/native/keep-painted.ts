@@ -1,4 +1,5 @@
 import { contains } from "../dom/element.js";
+import { styleOf } from "../dom/measure.js";
 import { OWN_ID } from "../dom/ours.js";
 import type { Snapshot } from "../layout/snapshot.js";
 import type { Timeline } from "../timeline/timeline.js";
@@ -28,4 +29,15 @@ export function keepPainted({ fixed }: Snapshot, still: Group[], timeline: Timel
     const holdsAnother = fixed.some((other) => other !== element && contains(element, other));
     if (!holdsAnother) markAsMoving(element, timeline);
   }
+}
+
+/**
+ * Chromium may go on showing nothing of a page whose own fade has begun and ended between two
+ * frames. A change of the host's outline has the page painted again.
+ */
+export function repaintHost({ host }: Snapshot, timeline: Timeline): void {
+  const { outlineStyle, outlineColor, outlineWidth } = styleOf(host);
+  if (outlineStyle !== "none" && outlineColor !== "rgba(0, 0, 0, 0)") return;
+  const wasChanged = outlineStyle !== "none" && parseFloat(outlineWidth) < 2;
+  timeline.setStyle(host, { outline: `${wasChanged ? 3 : 1}px solid transparent` });
 }

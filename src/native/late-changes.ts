@@ -14,7 +14,7 @@ import { printNewBacking, standInForHost } from "./backing.js";
 import { placeImage } from "./draw-layers.js";
 import type { Drawing } from "./name-pages.js";
 import { measureAgain, pseudoOf, reframe, type Group } from "./group.js";
-import { keepPainted } from "./keep-painted.js";
+import { keepPainted, repaintHost } from "./keep-painted.js";
 import { makeRoomForFixed } from "./obstacles.js";
 import { outliveGroups } from "./outlive.js";
 
@@ -137,6 +137,7 @@ export function followLateChanges(drawing: Drawing, timeline: Timeline, clones?:
       .reduce(unite, intersect(boxWithShadow, clip.open));
 
   function redraw(): void {
+    if (needsLook) repaintHost(first, timeline);
     needsLook = false;
     top = rectOf(first.host).top;
     const snapshot = takeSnapshot(first.region, { settled: true });
