@@ -33,7 +33,7 @@ const blursWithinEffect = (bar: Element): boolean =>
 /** Shows a picture of the new page over the live one, and keeps it so. Ends the timeline if it cannot. */
 export function drawNewPage(storyboard: Storyboard, overlay: Overlay, timeline: Timeline): NewPage {
   const { mount } = overlay;
-  const { next: first, moving, still, fading } = storyboard;
+  const { old, next: first, moving, still, fading } = storyboard;
   let { box } = storyboard;
   let lifted: Element[] = [];
   /** Those of them that are live. */
@@ -84,9 +84,8 @@ export function drawNewPage(storyboard: Storyboard, overlay: Overlay, timeline: 
   }
 
   const followMedia = createMediaLoop(() => picture, timeline);
-  const staying = first.neighbours
-    .map(({ element }) => element)
-    .filter((each) => !moving.has(each));
+  const arranged = [...old.neighbours, ...first.neighbours].map(({ element }) => element);
+  const staying = arranged.filter((each) => !moving.has(each));
   draw(
     first,
     still.filter((bar) => bar.isConnected),
@@ -108,7 +107,7 @@ export function drawNewPage(storyboard: Storyboard, overlay: Overlay, timeline: 
       box = growWithPage(storyboard, snapshot);
       overlay.element.style.height = `${box.height}px`;
       repaintFixedBackgrounds(timeline.setStyle);
-      const bars = snapshot.bars.filter((bar) => !moving.has(bar));
+      const bars = snapshot.bars.filter((bar) => still.includes(bar) || !arranged.includes(bar));
       const apart = new Set([...bars, ...findStrayBars(snapshot, box)]);
       draw(
         snapshot,

@@ -167,6 +167,20 @@ const APPS = {
     footer: "with a wide row",
     "second length": "short",
   },
+  "a shadow that falls on columns": {
+    "first blocks": "columns",
+    "first more blocks": "cards",
+    "first length": "long",
+    "first popup": "own popover",
+  },
+  "a shadow that a page covers once it has risen": {
+    shell: "siblings",
+    wrapper: "raised",
+    header: "shadow",
+    "first top bar": "sticky",
+    "first arrival": "rises",
+    "second top bar": "sticky",
+  },
   "a flight from under a dialog": { effect: "hero", "first popup": "own dialog" },
   "a flight in a translucent page": { effect: "hero", wrapper: "translucent" },
 };

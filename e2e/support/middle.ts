@@ -85,7 +85,10 @@ function paint({ data }, at, red, green, blue) {
 /** What a frame should show, where that can be told, and how much of it is a copy of a bar. */
 function compose(pixels, { frame, layers }, screens, bars) {
   const { width, height } = pixels;
-  const isSmall = (box) => box.width * box.height < 0.6 * width * height;
+  // Of a closed drawer, only the shadow is on screen.
+  const isSmall = ({ left, top, right, bottom }) =>
+    (Math.min(right, width) - Math.max(left, 0)) * (Math.min(bottom, height) - Math.max(top, 0)) <
+    0.6 * width * height;
   const flyers = screens.flatMap(({ flyer }) => flyer ?? []);
   const way = flyers.length && {
     left: Math.min(...flyers.map(({ left }) => left)),
