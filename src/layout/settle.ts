@@ -20,15 +20,22 @@ function timeLikeEndOf(effect: AnimationEffect): number {
 export function whileSettled<T>(pages: Element[], read: () => T): T {
   const animations = pages.length ? document.getAnimations() : [];
   const entrances = animations.flatMap((animation) => {
-    const { currentTime, effect } = animation;
+    const { currentTime, playbackRate, effect } = animation;
     const isInPage = pages.some((page) => contains(page, (effect as KeyframeEffect).target));
     if (!isInPage || !isEntrance(animation) || typeof currentTime !== "number") return [];
-    return { animation, currentTime, end: timeLikeEndOf(effect!) };
+    return { animation, currentTime, playbackRate, end: timeLikeEndOf(effect!) };
   });
-  for (const { animation, end } of entrances) animation.currentTime = end;
+  for (const { animation, end } of entrances) {
+    // One that is still to start holds the fixed elements too, unless it stands still.
+    animation.playbackRate = 0;
+    animation.currentTime = end;
+  }
   try {
     return read();
   } finally {
-    for (const { animation, currentTime } of entrances) animation.currentTime = currentTime;
+    for (const { animation, currentTime, playbackRate } of entrances) {
+      animation.currentTime = currentTime;
+      animation.playbackRate = playbackRate;
+    }
   }
 }
