@@ -181,6 +181,12 @@ const APPS = {
     "first arrival": "rises",
     "second top bar": "sticky",
   },
+  "a flight from under a popover": { width: 390, effect: "hero", "second popup": "own popover" },
+  "the bar of a page that swells, beside a side bar": {
+    shell: "grid",
+    "second bar": "bottom bar",
+    "second arrival": "swells",
+  },
   "a flight from under a dialog": { effect: "hero", "first popup": "own dialog" },
   "a flight in a translucent page": { effect: "hero", wrapper: "translucent" },
 };

@@ -17,8 +17,6 @@ test.afterEach(({ driver }) => driver.page?.setViewportSize(VIEWPORT));
 
 /** The apps of the fixed seeds that still have a wrong frame, by seed and browser. */
 const KNOWN_WRONG = {
-  // A flyer is lifted over the page's own popover.
-  "1 chromium": [1],
   // A header with no `z-index` moves with a positioned page that is scrolled over it.
   "2 chromium": [18],
   // So it does here. And the picture of data that comes late may miss its fixed backgrounds.
