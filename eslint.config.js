@@ -25,6 +25,7 @@ const IMPORTS = {
   "src/player": [...CORE, "native", "polyfill"],
   "src/dev": CORE,
   "src/gestures": [...CORE, "polyfill", "elements"],
+  "src/features": [...CORE, "polyfill", "elements", "gestures"],
   "src/elements": ["motion", "dom"],
   "src/bindings": [...CORE, "native", "elements"],
   "src/adapters": ["dom", "history", "rules", "navigation", "bindings"],

@@ -36,6 +36,7 @@ export default defineConfig([
       "src/view-transitions.ts",
       "src/elements/effects/index.ts",
       "src/gestures/index.ts",
+      "src/features/index.ts",
       "polyfill/api/index.ts",
       "src/adapters/react-router.tsx",
       "src/adapters/sveltekit.ts",

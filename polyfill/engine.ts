@@ -65,6 +65,7 @@ function createCapture(
   return {
     engine: "polyfill",
     snapshot: old,
+    picture: oldPicture,
     handOver: () => handOverOverlay?.(),
     draw(storyboard, timeline) {
       const { box, layers, flights, interrupted, next } = storyboard;
@@ -78,7 +79,7 @@ function createCapture(
 
       const newPage = drawNewPage(storyboard, overlay, timeline);
       if (timeline.isOver) return;
-      if (oldPicture) overlay.addPicture(oldPicture, "old", newPage.lifted);
+      overlay.addPicture(oldPicture, "old", newPage.lifted);
       oldPicture?.start();
       newPage.start();
       const addInterrupted = (): void =>

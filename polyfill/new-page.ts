@@ -3,7 +3,7 @@ import { repaintFixedBackgrounds } from "../src/dom/fixed-backgrounds.js";
 import { lineage, styleOf } from "../src/dom/measure.js";
 import { isOwnChange } from "../src/dom/ours.js";
 import { hasEffect } from "../src/dom/paint-order.js";
-import { watchPage } from "../src/dom/watch-page.js";
+import { watchPage, type Watcher } from "../src/dom/watch-page.js";
 import { findStrayBars, growWithPage, hideLive } from "../src/layout/late-page.js";
 import { isEntrance } from "../src/layout/settle.js";
 import { takeSnapshot, type Snapshot } from "../src/layout/snapshot.js";
@@ -75,8 +75,10 @@ export function drawNewPage(storyboard: Storyboard, overlay: Overlay, timeline: 
 
   function draw(snapshot: Snapshot, bars: Element[]): void {
     picture?.element.remove();
-    picture = pictureScreen({ fixed: snapshot.fixed, area: box });
-    if (!picture) return timeline.end("too much");
+    if (!timeline.isAhead) {
+      picture = pictureScreen({ fixed: snapshot.fixed, area: box });
+      if (!picture) return timeline.end("too much");
+    }
     stack(snapshot, bars);
     if (!overlay.element.isConnected) mount.append(overlay.element);
     if (!alignFrame(overlay.element, box)) return timeline.end("scaled root");
@@ -91,7 +93,7 @@ export function drawNewPage(storyboard: Storyboard, overlay: Overlay, timeline: 
     still.filter((bar) => bar.isConnected),
   );
   if (timeline.isOver) return { lifted, start() {} };
-  const stopWatching = watchPage({
+  const watcher: Watcher = {
     absorb(record) {
       const isUnpictured = (element: Element): boolean => contains(element, record.target);
       if (isOwnChange(record) || live.some(isUnpictured)) return true;
@@ -117,8 +119,15 @@ export function drawNewPage(storyboard: Storyboard, overlay: Overlay, timeline: 
       picture?.start();
       followMedia();
     },
-  });
-  timeline.defer(stopWatching);
+  };
+  let stopWatching = watchPage(watcher);
+  timeline.defer(() => stopWatching());
+  timeline.redraw = () => {
+    // Or what has changed until now would be pictured a second time.
+    stopWatching();
+    watcher.redraw();
+    if (!timeline.isOver) stopWatching = watchPage(watcher);
+  };
   followMedia();
   return { lifted, start: () => picture?.start() };
 }

@@ -17,7 +17,7 @@ export interface Overlay {
   mount: Element;
   layers: OldAndNew<HTMLElement>;
   /** Puts a picture of a page into its layer. Both layers leave out what flies or fades, and the `lifted`. */
-  addPicture(picture: Picture, layer: LayerName, lifted: Element[]): void;
+  addPicture(picture: Picture | undefined, layer: LayerName, lifted: Element[]): void;
 }
 
 /** The `zoom` that makes one px inside `mount` one px as it is measured. */
@@ -53,7 +53,6 @@ export function createOverlay(storyboard: Storyboard): Overlay {
     mount,
     layers: layerElements,
     addPicture(picture, layer, lifted) {
-      picture.element.style.translate = `${-box.left}px ${-box.top}px`;
       pictures[layer] = picture;
       // A bar that has closed since must not come back in the old page's picture.
       leftOut = [...lifted, ...leftOut.filter((bar) => !hasArea(rectOf(bar)))];
@@ -64,6 +63,8 @@ export function createOverlay(storyboard: Storyboard): Overlay {
           ...flights.map(({ tags }) => tags[name].element),
         ]);
       }
+      if (!picture) return;
+      picture.element.style.translate = `${-box.left}px ${-box.top}px`;
       // These do to the overlay already what their clones would do again.
       picture.restyle(lineage(mount), "opacity:1;filter:none");
       // The frame keeps the corners, so that they do not move with the page.

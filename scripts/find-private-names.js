@@ -7,7 +7,7 @@ import ts from "typescript";
 import { root } from "./run.js";
 
 /** These describe the insides of routers and of React, in types of our own. */
-const FOREIGN_SHAPES = /src\/(adapters\/|bindings\/react\/fibers)/;
+const FOREIGN_SHAPES = /src\/(adapters\/|bindings\/react\/fibers|features\/early\/next)/;
 const STORED_FORMATS = ["src/history/entry.ts", "src/bindings/multi-page/departure.ts"];
 /** What it exports is put on the window. */
 const GLOBALS = "polyfill/api/start-view-transition.ts";

@@ -4,7 +4,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 
-const ENTRIES = ["src/view-transitions.js", "src/gestures/index.js"];
+const ENTRIES = ["src/view-transitions.js", "src/gestures/index.js", "src/features/index.js"];
 const DIRECTIVE = /^"use client";\n/;
 const NEEDS_REACT = /^src[\\/](bindings[\\/]react|adapters)[\\/]/;
 

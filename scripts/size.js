@@ -19,6 +19,7 @@ const SCENARIOS = {
   "Next, with drill, slide, pinterest and instagram": four,
   "The same with `swipeBack`": four + from("/gestures", "swipeBack"),
   "The same with `swipeTabs`": four + from("/gestures", "swipeTabs"),
+  "The same with `early`": four + from("/features", "early"),
   "Next, with drill alone": from("/next", "Ssgoi") + drill,
   "Next, with `auto()`": from("/next", "Ssgoi") + from("/view-transitions", "auto"),
   "React Router, with drill": from("/react-router", "Ssgoi") + drill,
@@ -121,6 +122,10 @@ for (const [name, code] of Object.entries(SCENARIOS)) {
   const hasEveryEffect = code.includes("multi-page.js");
   if (!hasEveryEffect && !code.includes("auto") && text.includes("tablist")) {
     console.error(`${name}: it holds auto() without importing it.`);
+    process.exitCode = 1;
+  }
+  if (!code.includes("/features") && text.includes("ssgoi-placeholder")) {
+    console.error(`${name}: it holds early() without importing it.`);
     process.exitCode = 1;
   }
   if (!code.includes("/gestures") && text.includes("no-swipe")) {

@@ -22,3 +22,19 @@ test("the demo's panel sets the engine, the speed and the spring", async ({ tab,
   await expect(page.locator("polyline")).not.toHaveAttribute("points", curve);
   await expect(page.locator("pre")).toContainText("damping: 12");
 });
+
+test("the demo's panel slows the network down, and has the motion start early", async ({ tab }) => {
+  const { page } = tab.driver;
+  await page.setViewportSize({ width: 1200, height: 860 });
+  await tab.goto(DEMO);
+  await page.locator("[name=delay]").fill("2000");
+  await page.locator("[name=early]").check();
+  await expect(page.locator("pre")).toContainText("features: [early()]");
+  await page.waitForLoadState("networkidle");
+  await tab.begin(() => tab.click("[href='/posts/1']"));
+  expect(await tab.run(() => location.pathname)).toBe("/posts");
+  await expect(page.locator("main .back")).toBeAttached();
+  await tab.finish();
+  await tab.complete(() => tab.click(".back"));
+  expect(await tab.run(() => location.pathname)).toBe("/posts");
+});

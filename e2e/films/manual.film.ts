@@ -139,3 +139,33 @@ test("elements", async ({ tab, open }) => {
   await tab.finish();
   await saveStrip("elements", [...images, await column(100)], 1);
 });
+
+for (const [name, start, link] of [
+  ["early", "/posts", "[href='/posts/1']"],
+  ["early-tile", "/board", "[href='/board/1']"],
+]) {
+  test(name, async ({ tab }) => {
+    const { page } = tab.driver;
+    await page.setViewportSize({ width: 1200, height: 860 });
+    await tab.goto(DEMO + start);
+    await page.locator("[name=delay]").fill("2000");
+    await page.locator("[name=early]").check();
+    await page.setViewportSize(PHONE);
+    await page.waitForLoadState("networkidle");
+    const images = [await small(tab)];
+    const { duration } = await tab.begin(() => tab.click(link));
+    for (const ms of [60, 140, duration]) images.push(await tab.seek(ms).then(() => small(tab)));
+    await tab.run(() => probe.until(() => document.querySelector(".back")));
+    await tab.picturesLoaded();
+    await tab.seek(70);
+    await tab.run((duration) => {
+      for (const track of probe.tracks) {
+        if (track.effect.getTiming().duration === duration) track.currentTime = duration;
+      }
+      return probe.frames(2);
+    }, duration);
+    images.push(await small(tab));
+    await tab.finish();
+    await saveStrip(name, [...images, await small(tab)]);
+  });
+}

@@ -1,5 +1,6 @@
 import { withServer } from "../support/app";
 import { samplesOf, withoutTypes } from "../support/docs";
+import { answer, slowDownFetch } from "../support/early";
 import { createFinger } from "../support/finger";
 import { expect } from "../support/test";
 import { test } from "./installs";
@@ -76,6 +77,17 @@ const FILES = Object.fromEntries([
     [`app/(${name})${from}/page.jsx`, page(from, `<Link href="${to}">On</Link>`)],
     [`app/(${name})${to}/page.jsx`, page(to, "")],
   ]),
+  ["app/(early)/layout.jsx", recipe("docs/slow-routes.md", "function Layout")],
+  ["app/(early)/spinner.jsx", recipe("docs/slow-routes.md", "const Progress")],
+  [
+    "app/(early)/notes/page.jsx",
+    page(
+      "/notes",
+      '<Link href="/notes/1" prefetch={false}>On</Link><Progress />',
+      'import { Progress } from "../spinner";',
+    ),
+  ],
+  ["app/(early)/notes/1/page.jsx", page("/notes/1", "")],
   ["app/(readme)/drafts/compose.jsx", recipe("docs/control.md", "const Compose")],
   [
     "app/(readme)/drafts/page.jsx",
@@ -135,6 +147,15 @@ export function testNextRecipes() {
         for (const [from, to] of [...Object.values(SECTIONS), ["/drafts", "/compose"]]) {
           await test.step(from, () => goThereAndBack(tab, origin, from, to));
         }
+
+        await tab.goto(`${origin}/notes`);
+        await tab.run(slowDownFetch);
+        await tab.begin(() => tab.click("a"));
+        expect(await tab.rectOf("progress")).toBeTruthy();
+        await answer(tab, `#${idOf("/notes/1")}`);
+        await tab.finish();
+        await tab.complete(tab.back);
+        expect(await tab.errors()).toEqual([]);
 
         await tab.goto(`${origin}/elements`);
         await tab.run(() => probe.until(() => window.change));

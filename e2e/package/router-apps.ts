@@ -137,6 +137,8 @@ const serveNext = (folder, action) =>
 
 export const OTHER_APPS = {
   "Next's App Router": {
+    // Its config is made on the server. e2e/features and the manual's recipes have `early()`.
+    isNeverEarly: true,
     link: "native",
     back: "native",
     isWhole: true,
@@ -176,6 +178,7 @@ export const OTHER_APPS = {
     ...tanStack(sample("routers", "root.jsx"), ""),
   },
   "TanStack Router under the root Ssgoi, with its own scroll restoration": {
+    isNeverEarly: true,
     link: "polyfill",
     back: "polyfill",
     ...tanStack(
@@ -223,6 +226,7 @@ export const OTHER_APPS = {
 };
 
 export const GATSBY = {
+  isNeverEarly: true,
   link: "polyfill",
   back: "polyfill",
   files: {
@@ -252,6 +256,7 @@ const WRAP = 'import Link from "next/link"; import { SsgoiTransition } from "@ss
 
 /** An app written for SSGOI: a phone frame, no path, named pages, nested tabs. */
 export const SSGOI_APP = {
+  isNeverEarly: true,
   link: "polyfill",
   back: "polyfill",
   files: {

@@ -6,11 +6,16 @@ import { withFiles } from "../support/files";
 
 export const quickStart = (file) => ({ [file]: sample("routers", file) });
 
-/** With a rule for the tabs, over which that of their own scope has to win. */
-export const transitions = sample("routers", "transitions.js").replace(
-  "transitions: [",
-  `$& { from: "/tabs/*", to: "/tabs/*", transition: drill() },`,
-);
+/**
+ * With a rule for the tabs, over which that of their own scope has to win, and with `early()` where
+ * `sessionStorage` asks for it.
+ */
+export const transitions = `import { early } from "ssgoi-vt/features";
+  ${sample("routers", "transitions.js").replace(
+    "transitions: [",
+    `features: typeof window !== "undefined" && sessionStorage.getItem("early") ? [early()] : [],
+    $& { from: "/tabs/*", to: "/tabs/*", transition: drill() },`,
+  )}`;
 
 /** Defines `tabs`, the config of the inner scope. */
 export const TABS = `import { slide } from "ssgoi-vt/view-transitions";

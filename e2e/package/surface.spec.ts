@@ -47,6 +47,7 @@ const SURFACE = {
     values: "dragToDismiss swipeBack swipeTabs",
     types: "SwipeBackOptions SwipeTabsOptions",
   },
+  "./features": { values: "early", types: "EarlyOptions" },
   "./polyfill": { values: "", types: "" },
   "./next-plugin": { values: "withSsgoi", types: "SsgoiAutoKeyOptions" },
   "./unplugin/webpack": PLUGIN,

@@ -11,6 +11,32 @@ export async function openStyled(tab, url, shown, options = {}) {
   await tab.arrive(shown);
 }
 
+/** With `early()`, the slow route's motion starts while the old page is still in the DOM. */
+async function startEarly(tab, origin) {
+  await tab.run(() => sessionStorage.setItem("early", "on"));
+  await openStyled(tab, `${origin}/inbox`, "#inbox");
+  await tab.run(() => sessionStorage.removeItem("early"));
+  await tab.scrollTo(700);
+  await tab.run(() => {
+    const isThere = (selector) => !!document.querySelector(selector);
+    window.atStart = probe
+      .until(() => probe.tracks.length)
+      .then(() => ["#inbox", "#slow", "#to-slow[data-ssgoi-pending]"].map(isThere));
+  });
+  await tab.begin(() => tab.click("#to-slow"));
+  expect(await tab.run(() => atStart)).toEqual([true, false, true]);
+  await tab.seek(100);
+  await tab.run(() =>
+    probe.until(() => document.querySelector("#slow")).then(() => probe.frames(3)),
+  );
+  const [, { x }] = await tab.layers();
+  expectNear((await tab.shot()).boxOf("#f00"), { left: x, top: 0 });
+  await tab.finish();
+  expect(await tab.scrollTop()).toBe(0);
+  await tab.complete(tab.back);
+  expect([await tab.scrollTop(), await tab.errors()]).toEqual([700, []]);
+}
+
 /**
  * The same specs for every router, on each engine. One app of each adapter `isWhole`: it also has
  * `go(path)`, which navigates from code, a path that its router refuses, and tabs in an inner scope.
@@ -124,4 +150,5 @@ export async function tour(tab, origin, app) {
     });
     expect(await tab.errors()).toEqual([]);
   }
+  if (!app.isNeverEarly) await test.step("early()", () => startEarly(tab, origin));
 }

@@ -9,6 +9,7 @@ import {
   type EnvironmentProviders,
 } from "@angular/core";
 import {
+  GuardsCheckEnd,
   NavigationCancel,
   NavigationEnd,
   NavigationError,
@@ -95,10 +96,12 @@ function findOutlet(depth: number): Element | undefined {
   return outlet;
 }
 
-/** Before version 20.2 it has another name. */
-function extrasOf(angularRouter: AngularRouter): { scroll?: string } | undefined {
+/** Before version 20.2 it has another name, and before 20 it cannot be aborted. */
+function navigationOf(
+  angularRouter: AngularRouter,
+): { extras: { scroll?: string }; abort?: () => void } | null {
   const { currentNavigation } = angularRouter as Partial<AngularRouter>;
-  return (currentNavigation ? currentNavigation() : angularRouter.getCurrentNavigation())?.extras;
+  return currentNavigation ? currentNavigation() : angularRouter.getCurrentNavigation();
 }
 
 const stepsOf = (angularRouter: AngularRouter): RouterSteps["navigationTransitions"] | undefined =>
@@ -124,7 +127,7 @@ function follow(angularRouter: AngularRouter, group: ScopeGroup, injector: Injec
     // The new page has navigated as it was made, to set its query. It is still to be rendered.
     if (pending?.path === path && pending.change.hasLostPage()) return;
     const hash = to.fragment ? `#${to.fragment}` : "";
-    const extras = extrasOf(angularRouter);
+    const extras = navigationOf(angularRouter)?.extras;
     hasChangedPage = path !== (pathOf(angularRouter.routerState.snapshot.root) || "/");
     const router: Router = {
       ...routerFor(angularRouter),
@@ -140,6 +143,13 @@ function follow(angularRouter: AngularRouter, group: ScopeGroup, injector: Injec
 
   angularRouter.events.subscribe((event) => {
     if (event instanceof Scroll && hasChangedPage && group.hasPlacedPage()) keepOffset();
+    // Not sooner: a guard may be asking the user whether to leave.
+    if (event instanceof GuardsCheckEnd && event.shouldActivate) {
+      const { root } = event.state;
+      const heading = { to: pathOf(root) || "/", giveUp: navigationOf(angularRouter)?.abort };
+      group.head(heading, (scope) => (scope as AngularScope).isIn(root));
+    }
+    if (event instanceof NavigationCancel || event instanceof NavigationError) group.head();
     if (!pending) return;
     const { change } = pending;
     if (event instanceof NavigationEnd) {

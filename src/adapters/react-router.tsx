@@ -1,6 +1,6 @@
 "use client";
 
-import { Children, isValidElement, useContext, type ReactNode } from "react";
+import { Children, isValidElement, useContext, useEffect, type ReactNode } from "react";
 import {
   parsePath,
   Routes,
@@ -13,7 +13,7 @@ import {
   type Navigator,
   type RoutesProps,
 } from "react-router";
-import type { ReactRouter } from "../bindings/react/binding.js";
+import { BindingContext, type ReactRouter } from "../bindings/react/binding.js";
 import { latePages } from "../bindings/react/late-page.js";
 import { ReactScope, type SsgoiProps } from "../bindings/react/scope.js";
 import { useNavigationEnd } from "../bindings/react/use-navigation-end.js";
@@ -21,6 +21,7 @@ import { createMemoryHistory, type MemoryLocation } from "../history/memory-hist
 import { openAtStart } from "../history/open-at-start.js";
 import type { SessionHistory } from "../history/session-history.js";
 import { browserHistory, browserRouter } from "../navigation/browser-router.js";
+import { loaded } from "../navigation/loader.js";
 
 /** In declarative mode the navigator is the history itself, which has these too. */
 type HistoryNavigator = Navigator & { action?: string; index?: number };
@@ -109,9 +110,29 @@ function useReactRouter(children: ReactNode): ReactRouter {
   };
 }
 
+/** Tells the scope around it of the page whose loaders, or whose code, a data router is fetching. */
+function TellHeading(): null {
+  const scope = useContext(BindingContext)?.binding.scope;
+  const { router, basename = "" } = useContext(UNSAFE_DataRouterContext) ?? {};
+  const navigation = useContext(UNSAFE_DataRouterStateContext)?.navigation;
+  const location = useLocation();
+  // An action that is still being submitted may well leave the page as it is.
+  const loading = navigation?.state === "loading" ? navigation.location.pathname : undefined;
+  useEffect(() => {
+    if (!scope || !router || !loading) return;
+    const to = loading.slice(basename.replace(/\/$/, "").length) || "/";
+    // The router has no other way to drop a navigation than to make another.
+    const options = { replace: true, preventScrollReset: true, state: location.state as unknown };
+    loaded.player?.head(scope, { to, giveUp: () => void router.navigate(location, options) });
+    return () => loaded.player?.head(scope);
+  }, [scope, router, basename, loading, location]);
+  return null;
+}
+
 /** Animates React Router's page changes among its children. Put it around an `Outlet` or `Routes`. */
 export const Ssgoi = ({ config, children }: SsgoiProps): ReactNode => (
   <ReactScope config={config} router={useReactRouter(children)}>
+    <TellHeading />
     {children}
   </ReactScope>
 );

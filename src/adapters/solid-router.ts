@@ -17,7 +17,13 @@ import { groupOf, type ScopeGroup } from "../bindings/dom/scope-group.js";
 import type { Contents } from "../dom/region.js";
 import { createRouterHistory, type Move, type RouterHistory } from "../history/router-history.js";
 import { browserHistory, browserRouter } from "../navigation/browser-router.js";
-import { handle, playingInfo, subscribe, type Handle } from "../navigation/controls.js";
+import {
+  handle,
+  pendingInfo,
+  playingInfo,
+  subscribe,
+  type Handle,
+} from "../navigation/controls.js";
 import type { Router } from "../navigation/router.js";
 import type { Scope } from "../navigation/scope.js";
 import type { NavigationInfo, SsgoiConfig } from "../rules/config.js";
@@ -156,13 +162,17 @@ export const Ssgoi: ParentComponent<{ config?: SsgoiConfig }> = (props) => {
 export interface SsgoiHandle extends Handle {
   /** The navigation that is playing, or null. */
   navigation: Accessor<NavigationInfo | null>;
+  /** With `early()`, the navigation that the router is heading for, or null. */
+  pending: Accessor<NavigationInfo | null>;
 }
 
 /** The running transition, and the means to drive it or the next. It works outside a scope too. */
 export function useSsgoi(): SsgoiHandle {
   const [navigation, setNavigation] = createSignal(playingInfo());
+  const [pending, setPending] = createSignal(pendingInfo());
   if (typeof window !== "undefined") {
     onCleanup(subscribe(() => setNavigation(playingInfo())));
+    onCleanup(subscribe(() => setPending(pendingInfo())));
   }
-  return { navigation, ...handle };
+  return { navigation, pending, ...handle };
 }

@@ -3,7 +3,9 @@ import type { Pair } from "../history/entry.js";
 import { navigationApi } from "../history/navigation-api.js";
 import { writeOffsets } from "../history/offsets.js";
 import { browserRouter } from "../navigation/browser-router.js";
+import { loaded } from "../navigation/loader.js";
 import type { Router } from "../navigation/router.js";
+import { mountedScopes } from "../navigation/scope.js";
 import type { SsgoiConfig } from "../rules/config.js";
 
 /** What is read of SvelteKit's `NavigationTarget`. */
@@ -32,6 +34,8 @@ export interface SvelteKitOptions {
 export interface SvelteKitSsgoi extends Pick<Coordinator, "controls" | "next" | "destroy"> {
   /** Pass it to `onNavigate` from `$app/navigation`. */
   onNavigate: (navigation: KitNavigation) => Promise<void> | void;
+  /** For `early()`. Call it in an `$effect`, with `navigating` from `$app/state`. */
+  onNavigating: (navigating: Pick<KitNavigation, "from" | "to"> | null) => void;
   /** A readable store of the navigation that is playing, or null. */
   navigation: Pick<Coordinator, "subscribe">;
 }
@@ -41,7 +45,7 @@ const routeOf = ({ route, params }: KitTarget): string => JSON.stringify([route?
 const pathInHash = ({ url }: KitTarget): string => url.hash.slice(1).split(/[?#]/)[0] || "/";
 
 /** The paths of the two pages, unless the page stays. */
-function pairOf({ from, to, type, shallow }: KitNavigation): Pair | undefined {
+function pairOf({ from, to, type, shallow }: Omit<KitNavigation, "complete">): Pair | undefined {
   // Back can lead to a shallow entry from another page, and is announced only then.
   if (!from || !to || (shallow && type !== "popstate")) return;
   // Only the hash router goes to another route within one pathname.
@@ -122,6 +126,13 @@ export function createSsgoi(
         };
         navigate({ ...pair, update }).catch(() => release());
       }),
+    onNavigating(navigating) {
+      const pair = navigating && pairOf(navigating);
+      const scope = [...mountedScopes].find((each) => each.router === router);
+      if (!scope) return;
+      scope.page ??= pair?.from;
+      loaded.player?.head(scope, pair ? { to: pair.to } : undefined);
+    },
     navigation: { subscribe },
     controls,
     next,

@@ -17,6 +17,7 @@ import { readOffsets, sameOffsets, writeOffsets, type Offsets } from "../history
 import { openAtStart } from "../history/open-at-start.js";
 import { createRouterHistory, type Move, type RouterHistory } from "../history/router-history.js";
 import { browserHistory, browserRouter } from "../navigation/browser-router.js";
+import { loaded } from "../navigation/loader.js";
 import { anchorOf, type Scope } from "../navigation/scope.js";
 import { managesScroll } from "../navigation/scroll.js";
 import { samePath } from "../rules/paths.js";
@@ -53,15 +54,31 @@ function pathOf(matches: Match[], asked: string): string {
   return isUnknown ? asked : (matches.at(-1)?.pathname ?? "/");
 }
 
-function startChange(tanStack: AnyRouter, watched: Watched): DomChange {
+/** The path that the router is heading for, and the scopes that are going to change their page. */
+function findChange(tanStack: AnyRouter, watched: Watched): { to: string; changing: Scope[] } {
   const location = tanStack.latestLocation as ParsedLocation;
   const matches = tanStack.matchRoutes(location);
   const to = pathOf(matches, location.pathname);
-  watched.path = location.pathname;
   const changing = [...watched.scopes]
     .filter(([{ page = to }, id]) => !samePath(page, to) && matches.some((each) => each.id === id))
     .map(([scope]) => scope);
+  return { to, changing };
+}
+
+function startChange(tanStack: AnyRouter, watched: Watched): DomChange {
+  const { to, changing } = findChange(tanStack, watched);
+  watched.path = (tanStack.latestLocation as ParsedLocation).pathname;
   return new DomChange(changing, to, { ...browserRouter, history: watched.history });
+}
+
+/** The router's blockers have let the navigation pass, and its loaders are about to run. */
+function tellHeading(tanStack: AnyRouter, watched: Watched): void {
+  const scopes = [...watched.scopes.keys()];
+  // To match the routes once more would run the app's `params.parse` and its kin.
+  if (!scopes.some(({ config }) => config.features?.length)) return;
+  const { to, changing } = findChange(tanStack, watched);
+  for (const scope of scopes)
+    loaded.player?.head(scope, changing.includes(scope) ? { to } : undefined);
 }
 
 /**
@@ -158,6 +175,7 @@ function Enlist(): null {
       watched.isJoined = true;
       holdCommits(tanStack, watched);
       attempt(() => keepOffsets(tanStack, watched));
+      tanStack.subscribe("onBeforeLoad", () => attempt(() => tellHeading(tanStack, watched)));
     }
     watched.scopes.set(scope, matchId);
     return () => void watched.scopes.delete(scope);

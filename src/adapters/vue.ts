@@ -34,7 +34,13 @@ import { contentsBetween } from "../dom/region.js";
 import { attempt, warn } from "../errors.js";
 import { createRouterHistory } from "../history/router-history.js";
 import { browserHistory, browserRouter } from "../navigation/browser-router.js";
-import { handle, playingInfo, subscribe, type Handle } from "../navigation/controls.js";
+import {
+  handle,
+  pendingInfo,
+  playingInfo,
+  subscribe,
+  type Handle,
+} from "../navigation/controls.js";
 import type { Router } from "../navigation/router.js";
 import type { Scope } from "../navigation/scope.js";
 import type { NavigationInfo, SsgoiConfig } from "../rules/config.js";
@@ -123,7 +129,17 @@ function follow(vueRouter: VueRouter, group: ScopeGroup, findTree: () => VNode |
   const scrolling = watchScrollBehavior(vueRouter, group);
   let pending: { to: Route; change: DomChange } | undefined;
 
-  async function hold(to: Route, from: Route): Promise<void> {
+  let givenUp: Route | undefined;
+  let isCatching = false;
+
+  /** No `afterEach` comes after an error. A router that has a listener for those logs none itself. */
+  function onError(error: unknown): void {
+    group.head();
+    console.error(error);
+  }
+
+  async function hold(to: Route, from: Route): Promise<false | undefined> {
+    if (to === givenUp) return false;
     const router: Router = { ...routerFor(vueRouter), ...scrolling, hash: to.hash };
     const change = group.see(to.path, router, (scope) => staysFor(scope as VueScope, from, to));
     pending = { to, change };
@@ -134,7 +150,13 @@ function follow(vueRouter: VueRouter, group: ScopeGroup, findTree: () => VNode |
   // The screen is frozen from the hold on, so it has to be the last guard. Nuxt adds one late that
   // waits for a frame.
   let removeGuard = vueRouter.beforeResolve(hold);
-  vueRouter.beforeEach(() => {
+  vueRouter.beforeEach((to, from) => {
+    const giveUp = (): void => void (givenUp = to);
+    group.head({ to: to.path, giveUp }, (scope) => staysFor(scope as VueScope, from, to));
+    if (group.hasFeatures() && !isCatching) {
+      isCatching = true;
+      vueRouter.onError(onError);
+    }
     removeGuard();
     removeGuard = vueRouter.beforeResolve(hold);
   });
@@ -144,8 +166,9 @@ function follow(vueRouter: VueRouter, group: ScopeGroup, findTree: () => VNode |
     if (to !== pending?.to && isNavigationFailure(failure, NavigationFailureType.cancelled)) return;
     const change = pending?.change;
     pending = undefined;
-    if (failure) change?.cancel("no commit");
-    else void untilRendered(findTree).then(() => change?.commit());
+    if (!failure) return void untilRendered(findTree).then(() => change?.commit());
+    change?.cancel("no commit");
+    group.head();
   });
 }
 
@@ -204,14 +227,20 @@ export const Ssgoi: DefineSetupFnComponent<{ config?: SsgoiConfig }> =
 export interface SsgoiHandle extends Handle {
   /** The navigation that is playing, or null. */
   navigation: Readonly<Ref<NavigationInfo | null>>;
+  /** With `early()`, the navigation that the router is heading for, or null. */
+  pending: Readonly<Ref<NavigationInfo | null>>;
 }
 
 /** The running transition, and the means to drive it or the next. It works outside a scope too. */
 export function useSsgoi(): SsgoiHandle {
   const navigation = shallowRef(playingInfo());
+  const pending = shallowRef(pendingInfo());
   if (typeof window !== "undefined") {
-    const stop = subscribe(() => (navigation.value = playingInfo()));
+    const stop = subscribe(() => {
+      navigation.value = playingInfo();
+      pending.value = pendingInfo();
+    });
     if (getCurrentScope()) onScopeDispose(stop);
   }
-  return { navigation, ...handle };
+  return { navigation, pending, ...handle };
 }

@@ -25,6 +25,8 @@ const REASONS: Record<Exclude<Outcome, "finished">, string> = {
   redirect: "it completes a redirect, so the page arrives in the transition that has begun",
   blank: "the new page is empty, as before a redirect, so the old one was kept on screen",
   gesture: "a swipe moved the page instead",
+  early: "early() had started its transition, and the page arrived in that",
+  "given up": "the page that early() was waiting for did not come, so the motion played back",
   "browser animated": "the browser has animated this move through history itself",
   "no animations": "this DOM has no Web Animations, as in a unit test",
   "not loaded": "the library's lazy chunk had not arrived",

@@ -1,7 +1,7 @@
 import type { Effect } from "../effects/effect.js";
 import { attempt, reject, report, warn } from "../errors.js";
 import type { Choice } from "../rules/choose.js";
-import { gesturesOf, type AnyRule, type SsgoiConfig } from "../rules/config.js";
+import { featuresOf, type AnyRule, type SsgoiConfig } from "../rules/config.js";
 import { hasQueryOrHash } from "../rules/match.js";
 import { nearestName } from "./nearest-name.js";
 
@@ -10,12 +10,16 @@ import { nearestName } from "./nearest-name.js";
 
 const CONFIG =
   "transitions defaultTransition middleware skip engine reducedMotion scroll " +
-  "experimentalPreserveScroll gesture debug onLeave onStart onEnd";
+  "experimentalPreserveScroll gesture features debug onLeave onStart onEnd";
 const RULE = "from to on except ordered transition symmetric when priority media";
 const SPRING =
   "stiffness damping tension friction mass velocity clamp precision doubleSpring duration easing";
 const PAGE_STATE = "opacity transform delay spring onStart onRest";
-const GESTURES = { swipeBack: "enabled edge", swipeTabs: "tabs replace enabled navigate" };
+const FEATURES: Record<string, string> = {
+  early: "after",
+  swipeBack: "enabled edge",
+  swipeTabs: "tabs replace enabled navigate",
+};
 
 /** The options of each effect that has more than `spring`. */
 const OPTIONS: Record<string, string> = {
@@ -105,9 +109,9 @@ export function checkConfig(config: SsgoiConfig): void {
   const rules = Array.isArray(transitions) ? (transitions as AnyRule[]) : [];
   rules.forEach((rule, index) => checkRule(`transitions[${index}]`, rule));
   checkEffect(defaultTransition);
-  for (const gesture of gesturesOf(fieldsOf(config))) {
-    const names = GESTURES[gesture?.name];
-    if (names) checkNames(`${gesture.name}()`, gesture.options, names);
+  for (const feature of featuresOf(fieldsOf(config))) {
+    const names = FEATURES[feature?.name];
+    if (names) checkNames(`${feature.name}()`, feature.options, names);
   }
 }
 

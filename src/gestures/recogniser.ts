@@ -28,7 +28,7 @@ export interface Contender {
 }
 
 /** The order in which the gestures are asked: from the most particular to the least. */
-const ORDER = ["dismiss", "back", "tabs"] as const;
+const ORDER = ["dismiss", "early", "back", "tabs"] as const;
 
 /** A pointer shows its direction once it has moved this far, in px. Browsers scroll from 10. */
 const SLOP = 8;

@@ -47,12 +47,15 @@ export const createControls = (find: () => Timeline | undefined): Controls => ({
 /** The navigation that is playing in any scope, or null. */
 export const playingInfo = (): NavigationInfo | null => loaded.player?.playing()?.info ?? null;
 
+/** The navigation that the router is heading for, or null. Only `early()` tells of one. */
+export const pendingInfo = (): NavigationInfo | null => loaded.pending ?? null;
+
 export const handle: Handle = {
   controls: /* @__PURE__ */ createControls(() => loaded.player?.playing()?.timeline),
   next: overrideNext,
 };
 
-/** Each is called after a transition has started or ended. */
+/** Each is called after a transition has started or ended, and when what is pending changes. */
 export const listeners = /* @__PURE__ */ new Set<() => void>();
 
 /** Adds a listener. Returns a function that removes it. */

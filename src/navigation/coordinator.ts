@@ -67,7 +67,7 @@ function onClick({ defaultPrevented }: Event): void {
 
 /** Starts to coordinate a scope, or takes note of its new config. */
 export function mountScope(scope: Scope): void {
-  void loadPlayer(scope.config).then(() => loaded.player?.fetchFor(scope));
+  void loadPlayer(scope.config).then(() => loaded.player?.mount(scope));
   if (mountedScopes.has(scope)) return;
   const { history, isWidget } = scope.router;
   scope.key = freeKey(scope);

@@ -1,4 +1,4 @@
-import { gesturesOf, type SsgoiConfig } from "../rules/config.js";
+import { featuresOf, type NavigationInfo, type SsgoiConfig } from "../rules/config.js";
 import { withinTime } from "./hold.js";
 
 const importPlayer = () => import("../player/player.js");
@@ -10,7 +10,11 @@ type Import = () => Promise<unknown>;
 const LONGEST_WAIT = 500;
 
 /** Holds the player once that has arrived. Until then, pages change with no transition. */
-export const loaded: { player?: PlayerModule["player"] } = {};
+export const loaded: {
+  player?: PlayerModule["player"];
+  /** The navigation that the router is heading for, where a feature keeps track of that. */
+  pending?: NavigationInfo;
+} = {};
 
 const requests = /* @__PURE__ */ new Map<Import, Promise<void>>();
 
@@ -34,7 +38,7 @@ function startPlayer(module: unknown): void {
 
 /** Fetches the player. The chunk of a feature has the player in it, which spares a second request. */
 export function loadPlayer(config: SsgoiConfig): Promise<unknown> {
-  const features = gesturesOf(config).flatMap((gesture) => gesture?.load ?? []);
+  const features = featuresOf(config).flatMap((feature) => feature?.load ?? []);
   const imports: Import[] = features.length ? features : [importPlayer];
   return Promise.all(imports.map((each) => importOnce(each, startPlayer)));
 }

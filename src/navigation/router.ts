@@ -11,6 +11,14 @@ export interface PushedPage {
   outer: Offsets;
 }
 
+/** A router's word that it has set out for a page, which it is still to fetch. */
+export interface Heading {
+  /** The page's path, as the scope is going to be given it. */
+  to: string;
+  /** Calls the navigation off. It is absent where the router has no means to. */
+  giveUp?: () => void;
+}
+
 /** What only the router knows. Each adapter makes one, and passes it along with the page's path. */
 export interface Router {
   /** Which entry this is, which way it came, and how to go back. */

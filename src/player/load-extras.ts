@@ -34,10 +34,6 @@ export const waitForExtras = (): Promise<void> | undefined =>
 export const needsPolyfill = ({ isAlwaysHeld, config }: Scope): boolean =>
   !isAlwaysHeld || config.engine === "polyfill" || !hasNativeApi();
 
-export function fetchFor(scope: Scope): void {
-  if (needsPolyfill(scope)) void loadExtras();
-}
-
 /** Whether the page has anything that may fly or open, while the code for that has not come. */
 export function lacksCodeForTags(scope: Scope, { flies, galleries = [] }: Effect): boolean {
   if (extras) return false;

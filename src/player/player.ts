@@ -8,6 +8,8 @@ import { findObstacle } from "../native/obstacles.js";
 import { listeners } from "../navigation/controls.js";
 import { loaded } from "../navigation/loader.js";
 import type { Navigation } from "../navigation/navigation.js";
+import type { Heading } from "../navigation/router.js";
+import type { Scope } from "../navigation/scope.js";
 import type { Choice, Played } from "../rules/choose.js";
 import { anyEffectOf } from "../rules/effects-of.js";
 import type { Takeover } from "../timeline/interrupt.js";
@@ -24,12 +26,12 @@ import { chooseEngine, type EngineReason } from "./choose-engine.js";
 import { prepareWhenIdle } from "./idle.js";
 import {
   acceptExtras,
-  fetchFor,
   followLate,
   lacksCodeForTags,
   loadedExtras,
   loadExtras,
   measureOldPage,
+  needsPolyfill,
   waitForExtras,
   type Extras,
 } from "./load-extras.js";
@@ -41,21 +43,33 @@ import { startTransition } from "./transition.js";
  * The one contract by which a gesture, or any other feature, attaches. Its chunk exports it as
  * `feature`, beside `player` and `extras`. It reads from a scope's config whether it is on there.
  */
-export interface Feature {
+export interface FeatureHooks {
   start(): void;
+  /** A scope has mounted, or has a new config. */
+  mount?(scope: Scope): void;
+  /** A scope's router has set out for a page, or else is heading nowhere any longer. */
+  head?(scope: Scope, heading?: Heading): void;
+  /** A binding has seen a page change coming. It may say so many times. */
+  prepare?(navigation: Navigation): void;
   /** A page is about to go. The navigation has its timeline, if anything is to play. */
   leave(navigation: Navigation): void;
   /** A new page is in the DOM, at its final offset, and has not been painted yet. */
   arrive?(navigation: Navigation): void;
 }
 
-const features: Feature[] = [];
+const features: FeatureHooks[] = [];
+
 /** The navigation that has a timeline. There is one at a time. */
 let onScreen: Navigation | undefined;
+
+function tellFeatures(call: (feature: FeatureHooks) => void): void {
+  for (const feature of features) attempt(() => call(feature));
+}
 
 /** Starts the browser's capture, if that is to play. Returns what the router has to wait for. */
 function prepare(navigation: Navigation, canHold: boolean): Promise<void> | undefined {
   void loadExtras();
+  tellFeatures((feature) => feature.prepare?.(navigation));
   if (claimOrDropCapture(navigation)) return navigation.timeline?.capturing;
   const choice = decideEffect(navigation);
   if (!choice || !canHold) return;
@@ -102,14 +116,14 @@ function leave(navigation: Navigation, willBeBlank?: () => boolean): void {
     else if (willBeBlank) coverIfBlank(navigation, willBeBlank);
   }
   refuseReactTransitions(navigation.timeline);
-  for (const feature of features) attempt(() => feature.leave(navigation));
+  tellFeatures((feature) => feature.leave(navigation));
 }
 
 /** The new page is in the DOM, at its final offset. */
 function play(navigation: Navigation): void {
   const { choice, step } = navigation;
   if (choice?.source) playedBy.set(step, choice);
-  for (const feature of features) attempt(() => feature.arrive?.(navigation));
+  tellFeatures((feature) => feature.arrive?.(navigation));
   if (!navigation.timeline) return;
   navigation.advanceTo("drawn");
   navigation.timeline.drawNewPage();
@@ -191,7 +205,7 @@ function coverIfBlank(navigation: Navigation, willBeBlank: () => boolean): void 
 }
 
 /** Gives a navigation the screen, until the timeline that this returns is over. */
-function openTimeline(navigation: Navigation): Timeline {
+export function openTimeline(navigation: Navigation): Timeline {
   const timeline = new Timeline();
   navigation.timeline = timeline;
   onScreen = navigation;
@@ -210,6 +224,18 @@ function openTimeline(navigation: Navigation): Timeline {
   return timeline;
 }
 
+/** Tells the app that a navigation's motion has started. */
+export function announceStart(navigation: Navigation, played: Played): void {
+  navigation.advanceTo("playing");
+  navigation.info = { ...navigation.info, engine: navigation.timeline?.capture?.engine };
+  navigation.played = played;
+  // What `auto()` picks depends on the screen, which may be another by the time of Back.
+  if (played.choice.isPicked) playedBy.set(navigation.step, played.choice);
+  for (const call of navigation.timeline?.whenStarted ?? []) call();
+  notify();
+  attempt(() => navigation.scope.config.onStart?.(navigation.info));
+}
+
 function begin(
   navigation: Navigation,
   choice: Choice,
@@ -217,36 +243,32 @@ function begin(
   takeover?: Takeover,
 ): void {
   const timeline = openTimeline(navigation);
-  const onStart = (played: Played): void => {
-    navigation.advanceTo("playing");
-    navigation.info = { ...navigation.info, engine: timeline.capture?.engine };
-    navigation.played = played;
-    // What `auto()` picks depends on the screen, which may be another by the time of Back.
-    if (played.choice.isPicked) playedBy.set(navigation.step, played.choice);
-    for (const call of timeline.whenStarted) call();
-    notify();
-    attempt(() => navigation.scope.config.onStart?.(navigation.info));
-  };
+  const onStart = (played: Played): void => announceStart(navigation, played);
   const request = { choice, captureOldPage, takeover, onStart, extras: loadedExtras() };
   timeline.attempt(() => startTransition(timeline, request));
 }
 
 /** A transition can end in the middle of a render, where React takes no updates. */
-const notify = (): void => queueMicrotask(() => [...listeners].forEach(attempt));
+export const notify = (): void => queueMicrotask(() => [...listeners].forEach(attempt));
 
 export const player = {
   prepare,
   leave,
   play,
   releaseClaim,
-  fetchFor,
   rememberOffsets,
   reopenPage,
+  mount(scope: Scope): void {
+    if (needsPolyfill(scope)) void loadExtras();
+    tellFeatures((feature) => feature.mount?.(scope));
+  },
+  head: (scope: Scope, heading?: Heading): void =>
+    tellFeatures((feature) => feature.head?.(scope, heading)),
   onScreen: (): Navigation | undefined => onScreen,
   /** The navigation that is between its `onStart` and its `onEnd`. */
   playing: (): Navigation | undefined => (onScreen?.state === "playing" ? onScreen : undefined),
   /** Called with each chunk that has the player in it. */
-  start({ feature, extras }: { feature?: Feature; extras?: Extras }): void {
+  start({ feature, extras }: { feature?: FeatureHooks; extras?: Extras }): void {
     addEventListener("click", rememberActivation, true);
     if (!loaded.player) void prepareWhenIdle();
     if (extras) acceptExtras(extras);

@@ -7,13 +7,22 @@ import { createCurve } from "../motion/curve.js";
 import { resolveSpring } from "../motion/options.js";
 import { rect } from "../motion/rect.js";
 import { checkEffect, checkRule, checkSettings } from "./check.js";
-import { gesturesOf, type Gesture, type SsgoiConfig } from "./config.js";
+import type { Feature, SsgoiConfig } from "./config.js";
 import { effectsOf } from "./effects-of.js";
 
-const checkGesture = (gesture: Partial<Gesture> | undefined): Gesture =>
-  isClientReference(gesture) || gesture?.load
-    ? (gesture as Gesture)
-    : reject("gesture", "a called gesture, as in swipeBack()", gesture);
+/** Those of one field's values that are gestures or features. Each of the others is logged. */
+function keepCalled<Name>(
+  field: string,
+  example: string,
+  given: Feature<Name> | readonly Feature<Name>[] | undefined,
+): Feature<Name>[] | undefined {
+  const check = (each: Feature<Name>): Feature<Name> =>
+    isClientReference(each) || (each as Partial<Feature> | undefined)?.load
+      ? each
+      : reject(field, `a called ${example}`, each);
+  const called = [given || []].flat().flatMap((each) => attempt(() => check(each)) ?? []);
+  return called.length ? called : undefined;
+}
 
 /** What a Server Component has imported from a `"use client"` module. Only the browser can look inside. */
 const isClientReference = (value: unknown): boolean =>
@@ -37,7 +46,6 @@ export function auditShape(config: SsgoiConfig): SsgoiConfig {
     checkSettings(Object(config) === config ? config : reject("config", "an object", config)),
   );
   if (!rules) return {};
-  const gestures = gesturesOf(config).flatMap((each) => attempt(() => checkGesture(each)) ?? []);
   return {
     ...config,
     transitions: rules.flatMap((given, index) => {
@@ -48,7 +56,8 @@ export function auditShape(config: SsgoiConfig): SsgoiConfig {
     }),
     defaultTransition:
       config.defaultTransition && sound("defaultTransition", config.defaultTransition),
-    gesture: gestures.length ? gestures : undefined,
+    gesture: keepCalled("gesture", "gesture, as in swipeBack()", config.gesture),
+    features: keepCalled("each of features", "feature, as in [early()]", config.features),
   };
 }
 

@@ -57,15 +57,18 @@ export interface OrderedRule
 /** A rule in any of its forms: `from` and `to`, `on`, or `ordered`. Every {@link Rule} is one. */
 export type AnyRule = PairRule | FamilyRule | OrderedRule;
 
-/** A gesture, as returned by `swipeBack()` or `swipeTabs()`. Its fields are private. */
-export interface Gesture<Name = "swipeBack" | "swipeTabs"> {
-  /** @internal Fetches the player and the gesture as one chunk. */
+/** A feature, as returned by `early()`. Its fields are private. */
+export interface Feature<Name = "early"> {
+  /** @internal Fetches the player and the feature as one chunk. */
   load: () => Promise<unknown>;
   /** @internal */
   options: object;
-  /** The gesture's name, such as `"swipeBack"`. */
+  /** Its name, such as `"early"` or `"swipeBack"`. */
   readonly name: Name;
 }
+
+/** A gesture, as returned by `swipeBack()` or `swipeTabs()`. */
+export type Gesture<Name = "swipeBack" | "swipeTabs"> = Feature<Name>;
 
 /** What a scope plays, and how. */
 export interface SsgoiConfig {
@@ -89,6 +92,8 @@ export interface SsgoiConfig {
   experimentalPreserveScroll?: boolean;
   /** `swipeBack()`, `swipeTabs()` or both, from `ssgoi-vt/gestures`. */
   gesture?: Gesture | readonly Gesture[];
+  /** Features from `ssgoi-vt/features`, as in `[early()]`. */
+  features?: readonly Feature[];
   /** In development, logs what each page change played, or why it did not. @default false */
   debug?: boolean;
   /** Called as a page is left. A promise delays the swap, for at most 2,000 ms, where it can. */
@@ -99,5 +104,6 @@ export interface SsgoiConfig {
   onEnd?: (navigation: NavigationInfo) => void;
 }
 
-/** The gestures of a config, however many it has. */
-export const gesturesOf = ({ gesture }: SsgoiConfig): Gesture[] => [gesture || []].flat();
+/** The gestures and the features of a config, however many it has. */
+export const featuresOf = ({ gesture, features }: SsgoiConfig): Feature<string>[] =>
+  [gesture || [], features || []].flat();

@@ -32,7 +32,7 @@ const missesCapturedElement = ({ host, bars }: Snapshot, target: Element, point:
   contains(target, host) || bars.some((bar) => hasPoint(rectOf(bar), point));
 
 /** Whether an element is in something that stands still above the pages. */
-function isInBar({ host, pages, bars, neighbours }: Snapshot, element: Element): boolean {
+export function isInBar({ host, pages, bars, neighbours }: Snapshot, element: Element): boolean {
   const hasOpenedSince = (each: Element): boolean =>
     styleOf(each).position === "fixed" &&
     ![...pages, ...neighbours.map((known) => known.element)].some((old) => contains(old, each));

@@ -1,3 +1,4 @@
+import type { Curve } from "../motion/curve.js";
 import type { Timeline } from "./timeline.js";
 
 /** How finely `seek` looks for a progress, in ms. */
@@ -28,11 +29,17 @@ export function resume(timeline: Timeline | undefined): void {
   }
 }
 
+/** When a curve first reaches a progress, in ms. */
+export function timeOf(curve: Curve, progress: number): number {
+  let ms = progress === 1 ? curve.duration : 0;
+  while (ms < curve.duration && curve.at(ms) < progress) ms += SEEK_STEP;
+  return ms;
+}
+
 export function seek(timeline: Timeline | undefined, progress: number): void {
   const curve = timeline?.storyboard?.motion?.curve;
   if (!curve) return;
-  let ms = progress === 1 ? curve.duration : 0;
-  while (ms < curve.duration && curve.at(ms) < progress) ms += SEEK_STEP;
+  const ms = timeOf(curve, progress);
   for (const animation of animationsOf(timeline)) animation.currentTime = ms;
 }
 

@@ -19,6 +19,8 @@ export interface Capture {
   needsWholeScreen?: WholeScreenTest;
   /** Draws both pages, and resolves once they are playing. Only clones can be drawn a second time. */
   draw(storyboard: Storyboard, timeline: Timeline): void | Promise<void>;
+  /** The clones of the old screen, where it has been captured as such. */
+  picture?: { element: HTMLElement; start(): void; hide(elements: Element[]): void };
   /** Lets what is on screen outlive its timeline. The browser's own pictures cannot. */
   handOver?(): MoveInto | undefined;
 }
@@ -64,6 +66,10 @@ export class Timeline {
   /** Each is called if the motion starts. */
   readonly whenStarted: (() => void)[] = [];
   hasNewPage = false;
+  /** It plays ahead of its new page. That layer is empty, and the end waits for the page. */
+  isAhead = false;
+  /** Has the polyfill engine picture the new page again, at once. */
+  redraw?: () => void;
   /** Its new page is on the way out too, and takes no more taps. */
   isSuperseded = false;
   isOver = false;
@@ -147,7 +153,7 @@ export class Timeline {
     this.isOver = true;
     for (const cleanUp of this.#cleanUps.splice(0).reverse()) attempt(cleanUp);
     // Whoever still has one of its animations must not keep the old page alive by that.
-    this.capture = this.storyboard = this.#onNewPage = undefined;
+    this.capture = this.storyboard = this.#onNewPage = this.redraw = undefined;
     this.whenStarted.length = 0;
   }
 
@@ -165,7 +171,7 @@ export class Timeline {
     // A layer that never moves still needs an animation, to keep its time.
     for (const keyframes of moving.length ? moving : [[]]) {
       const animation = this.#animate(element, keyframes, { duration, pseudoElement });
-      animation.onfinish = () => this.end("finished");
+      animation.onfinish = () => this.#endIfPlayed();
       animation.oncancel = () => this.end("cancelled");
       this.animations.push({ track, animation });
     }
@@ -197,6 +203,12 @@ export class Timeline {
     const size = viewport();
     for (const type of ["visibilitychange", "pagehide"]) this.on(type, () => this.end("hidden"));
     this.on("resize", () => isResized(size, viewport()) && this.end("resized"));
+  }
+
+  #endIfPlayed(): void {
+    const tracks = this.animations.filter(({ track }) => track.duration);
+    const hasPlayed = tracks.every(({ animation }) => animation.playState === "finished");
+    if (hasPlayed && !this.isAhead) this.end("finished");
   }
 
   #animate(element: Element, keyframes: Keyframe[], timing: KeyframeAnimationOptions): Animation {

@@ -5,7 +5,8 @@ import {
   restoreMounted,
   unmountScope,
 } from "../../navigation/coordinator.js";
-import type { Router } from "../../navigation/router.js";
+import { loaded } from "../../navigation/loader.js";
+import type { Heading, Router } from "../../navigation/router.js";
 import type { Scope } from "../../navigation/scope.js";
 import { audit } from "../../rules/audit.js";
 import { samePath } from "../../rules/paths.js";
@@ -15,8 +16,11 @@ import { DomChange } from "./dom-change.js";
 export interface ScopeGroup {
   /** A scope is in the DOM, with its page. Returns what to call as it goes, while it still stands. */
   mount(scope: Scope): () => void;
-  /** The router is heading for a path. `stays` tells the scopes that are still going to be there. */
+  /** The router has set out for a page that it is still to fetch, or else has given that up. */
+  head(heading?: Heading, stays?: (scope: Scope) => boolean): void;
+  /** The router has what it needs for a path. `stays` tells the scopes that are still going to be there. */
   see(to: string, router: Router, stays?: (scope: Scope) => boolean): DomChange;
+  hasFeatures(): boolean;
   /** Whether a scope has opened its page at an offset of its choice, and not just at the start. */
   hasPlacedPage(): boolean;
 }
@@ -46,7 +50,13 @@ function createScopeGroup(): ScopeGroup {
       };
     },
 
+    hasFeatures: () => [...scopes].some(({ config }) => config.features?.length),
+
     hasPlacedPage: () => !latest?.isPending() && [...scopes].some(({ restoration }) => restoration),
+
+    head(heading, stays = () => true) {
+      for (const scope of scopes) loaded.player?.head(scope, stays(scope) ? heading : undefined);
+    },
 
     see(to, router, stays = () => true) {
       // A page that redirects as it mounts does so before the router has told of its arrival.

@@ -1,8 +1,11 @@
-import type { Feature } from "../../player/player.js";
+import type { FeatureHooks } from "../../player/player.js";
 import { recognise } from "../recogniser.js";
 import { createContender } from "./press.js";
 import { keep } from "./trail.js";
 
 export { extras, player } from "../../player/extras.js";
 
-export const feature: Feature = { start: () => recognise("back", createContender()), leave: keep };
+export const feature: FeatureHooks = {
+  start: () => recognise("back", createContender()),
+  leave: keep,
+};

@@ -4,7 +4,8 @@ import type { Navigation } from "../../navigation/navigation.js";
 import type { Scope } from "../../navigation/scope.js";
 import { setRecent } from "../../recent.js";
 import type { Choice } from "../../rules/choose.js";
-import { gesturesOf } from "../../rules/config.js";
+import { featuresOf } from "../../rules/config.js";
+import { samePath } from "../../rules/paths.js";
 import type { Capture } from "../../timeline/timeline.js";
 import { asClones } from "../page-drag.js";
 import { blockTouchScrolling } from "../recogniser.js";
@@ -30,37 +31,48 @@ export function keptBehind(scope: Scope): Kept | undefined {
   return entry === shown && kept?.key === scope.key ? kept : undefined;
 }
 
+/** The page that Back is leading to, as it was left. */
+export function keptAhead(scope: Scope, to: string): Kept | undefined {
+  const { shown } = scope.router.history.position();
+  const kept = trail.get(shown);
+  if (kept?.key === scope.key && samePath(shown.steps[scope.key]?.from ?? "", to)) return kept;
+}
+
 /** The width of a scope's starting strip, or nothing while its gesture is off. */
 export function edgeOf({ config }: Scope): number | undefined {
-  const gesture = gesturesOf(config).find((each) => each?.name === "swipeBack");
+  const gesture = featuresOf(config).find((each) => each?.name === "swipeBack");
   const { enabled = !!gesture, edge = 32 }: SwipeBackOptions = gesture?.options ?? {};
   if (!(Number.isFinite(edge) && edge >= 0)) reject("swipeBack() edge", "a number >= 0", edge);
   return (typeof enabled === "function" ? enabled() : enabled) ? edge : undefined;
 }
 
-/**
- * Takes a picture of the page that a navigation takes away. That is kept once the motion starts, if
- * one step back will lead to the page: some routers make the new entry only in the commit.
- */
+/** Takes a picture of the page that a navigation takes away, and keeps it once the motion starts. */
 export function keep(navigation: Navigation): void {
-  const { scope, step, timeline, choice } = navigation;
+  const { scope, timeline } = navigation;
   const { entry: current, traversal } = scope.router.history.position();
   // An entry ahead of this one will have a newer picture by the time it is reached.
   for (const [entry, { key }] of trail) {
     if (key === scope.key && entry.id > current.id) trail.delete(entry);
   }
-  if (!timeline?.capture || !choice || traversal?.back || edgeOf(scope) === undefined) return;
-
+  if (!timeline?.capture || traversal?.back || edgeOf(scope) === undefined) return;
   const capture = asClones(timeline.capture);
-  if (!capture) return;
-  timeline.whenStarted.push(() => {
-    const { entry, pushed } = scope.router.history.position();
-    // Not after a `replace` or a widget's change, nor after a jump over several entries.
-    const wasPushed = entry === pushed && entry !== scope.firstEntry && !trail.has(entry);
-    if (!(traversal || wasPushed) || entry.steps[scope.key]?.from !== step.from) return;
-    const picked = navigation.played?.choice;
-    const kept = { key: scope.key, capture, choice: picked?.isPicked ? picked : choice };
-    setRecent(trail, entry, kept, MOST_PICTURES);
-    blockTouchScrolling(window);
-  });
+  if (capture) timeline.whenStarted.push(() => addToTrail(navigation, capture));
+}
+
+/** Keeps a picture if one step back leads to its page. Some routers make the new entry only in the commit. */
+export function addToTrail(
+  { scope, step, choice, played, target }: Navigation,
+  capture: Capture,
+): void {
+  const { entry, pushed } = scope.router.history.position();
+  // Not after a `replace` or a widget's change, nor after a jump over several entries.
+  const wasPushed = entry === pushed && entry !== scope.firstEntry && !trail.has(entry);
+  if (!choice || !(target || wasPushed) || entry.steps[scope.key]?.from !== step.from) return;
+  const kept = {
+    key: scope.key,
+    capture,
+    choice: played?.choice.isPicked ? played.choice : choice,
+  };
+  setRecent(trail, entry, kept, MOST_PICTURES);
+  if (edgeOf(scope) !== undefined) blockTouchScrolling(window);
 }

@@ -1,4 +1,4 @@
-import type { Feature } from "../../player/player.js";
+import type { FeatureHooks } from "../../player/player.js";
 import { blockTouchScrolling, recognise } from "../recogniser.js";
 import { keepTab } from "./kept.js";
 import { TabPresses } from "./press.js";
@@ -9,7 +9,7 @@ export { extras, player } from "../../player/extras.js";
 
 const presses = new TabPresses();
 
-export const feature: Feature = {
+export const feature: FeatureHooks = {
   start() {
     recognise("tabs", presses);
     blockTouchScrolling(window);

@@ -1,7 +1,7 @@
 import { reject, warn } from "../../errors.js";
 import type { Scope } from "../../navigation/scope.js";
 import { applyMiddleware } from "../../rules/choose.js";
-import { gesturesOf } from "../../rules/config.js";
+import { featuresOf } from "../../rules/config.js";
 import { fit, hasWildcards } from "../../rules/match.js";
 import type { SwipeTabsOptions } from "./swipe-tabs.js";
 import { visitsOf } from "./visits.js";
@@ -21,7 +21,7 @@ const isPath = (tab: unknown): boolean => typeof tab === "string";
 
 /** Reads and checks a scope's `swipeTabs()`. Nothing while that is off. */
 export function rowOf(scope: Scope): Row | undefined {
-  const gesture = gesturesOf(scope.config).find((each) => each?.name === "swipeTabs");
+  const gesture = featuresOf(scope.config).find((each) => each?.name === "swipeTabs");
   if (!gesture) return;
   const options = (gesture.options ?? {}) as SwipeTabsOptions;
   const { tabs, replace = false, enabled = true } = options;

@@ -1,0 +1,3 @@
+export { default } from "../../[shell]/streamed/page";
+
+export const dynamic = "force-dynamic";

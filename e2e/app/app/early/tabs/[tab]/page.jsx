@@ -1,0 +1,3 @@
+export default async function Tab({ params }) {
+  return <section id={`tab-${(await params).tab}`} />;
+}

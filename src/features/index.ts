@@ -1,0 +1,1 @@
+export { early, type EarlyOptions } from "./early/early.js";
