@@ -1,8 +1,10 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
+import { Placeholders } from "../components/placeholders";
 import { TabBar } from "../components/tab-bar";
 import { Panel } from "../studio/panel";
 import { SettingsProvider } from "../studio/settings";
+import { SlowNetwork } from "../studio/slow-network";
 import { AppTransitions } from "../studio/transitions";
 import "./app.css";
 import "../studio/studio.css";
@@ -20,9 +22,12 @@ export default function Layout({ children }: { children: ReactNode }) {
         <SettingsProvider>
           <div className="phone">
             <main>
-              <AppTransitions>{children}</AppTransitions>
+              <SlowNetwork>
+                <AppTransitions>{children}</AppTransitions>
+              </SlowNetwork>
             </main>
             <TabBar />
+            <Placeholders />
           </div>
           <Panel />
         </SettingsProvider>

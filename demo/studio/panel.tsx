@@ -11,10 +11,12 @@ const ruleText = (path: string, effect: string): string =>
 const RULES = `  transitions: [\n${ruleText("/posts", "drill")}${ruleText("/board", "pinterest")}${ruleText("/profile", "instagram")}  ],\n`;
 const NO_RULES = "  defaultTransition: auto({ spring }),\n";
 
-function configText({ engine, noRules, stiffness, damping, doubleSpring }: Settings): string {
+function configText(settings: Settings): string {
+  const { engine, noRules, early, stiffness, damping, doubleSpring } = settings;
   return (
     `const spring = { stiffness: ${stiffness}, damping: ${damping}${doubleSpring ? ", doubleSpring: true" : ""} };\n` +
-    `const config = {\n${engine === "auto" ? "" : `  engine: "${engine}",\n`}${noRules ? NO_RULES : RULES}};`
+    `const config = {\n${engine === "auto" ? "" : `  engine: "${engine}",\n`}` +
+    `${early ? "  features: [early()],\n" : ""}${noRules ? NO_RULES : RULES}};`
   );
 }
 
@@ -23,9 +25,9 @@ export function Panel() {
   const [copied, setCopied] = useState("");
   const text = configText(settings);
 
-  const slider = (name: "stiffness" | "damping", min: number, max: number) => (
+  const slider = (name: "stiffness" | "damping" | "delay", min: number, max: number) => (
     <label className="row">
-      <span>{name}</span>
+      <span>{name === "delay" ? "network ms" : name}</span>
       <input
         type="range"
         name={name}
@@ -37,7 +39,7 @@ export function Panel() {
       <output>{settings[name]}</output>
     </label>
   );
-  const toggle = (name: "slow" | "doubleSpring", label: string) => (
+  const toggle = (name: "slow" | "doubleSpring" | "early", label: string) => (
     <label>
       <input
         type="checkbox"
@@ -78,6 +80,11 @@ export function Panel() {
       <div className="row">
         <span />
         <AutoSwitch />
+      </div>
+      {slider("delay", 0, 2000)}
+      <div className="row">
+        <span />
+        {toggle("early", "early(): start before the page has come")}
       </div>
       <Plot options={springOf({ ...settings, slow: false })} />
       <div className="code">

@@ -7,6 +7,10 @@ export interface Settings {
   /** The app runs on `auto()` alone, with no rules. */
   noRules: boolean;
   slow: boolean;
+  /** How long each page takes to come, in ms. */
+  delay: number;
+  /** The motion starts before the page has come. */
+  early: boolean;
   stiffness: number;
   damping: number;
   doubleSpring: boolean;
@@ -18,6 +22,8 @@ const initial: Settings = {
   engine: "auto",
   noRules: false,
   slow: false,
+  delay: 0,
+  early: false,
   stiffness: 320,
   damping: 35,
   doubleSpring: false,

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { SpringOptions, SsgoiConfig } from "ssgoi-vt";
+import { early } from "ssgoi-vt/features";
 import { swipeBack, swipeTabs } from "ssgoi-vt/gestures";
 import { Ssgoi } from "ssgoi-vt/next";
 import { auto, drill, fade, hero, instagram, pinterest, slide } from "ssgoi-vt/view-transitions";
@@ -16,6 +17,7 @@ function useConfig(withRules: (spring: SpringOptions) => SsgoiConfig): SsgoiConf
     ...(settings.noRules ? { defaultTransition: auto({ spring }) } : withRules(spring)),
     engine: settings.engine,
     gesture: swipeBack(),
+    features: settings.early ? [early()] : [],
     onEnd: ({ engine }) => update({ played: engine }),
   };
 }
