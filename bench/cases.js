@@ -3,6 +3,7 @@ export const CONTENDERS = {
   none: "No library",
   native: "Native engine",
   polyfill: "Polyfill engine",
+  early: "Ours, with early()",
   unmatched: "Ours, with no rule",
   ssgoi: "SSGOI",
   "next-view-transitions": "next-view-transitions",
@@ -16,14 +17,14 @@ const list = (nodes, link) => ({
   link,
   // A throttled navigation from the largest page takes many seconds.
   throttles: nodes < 100_000,
-  without: [],
+  without: ["early"],
 });
 
 /** The smallest list, in an app with more of something. */
 const styled = (id, title) => ({
   ...list(1000, "top"),
   ...{ id, title, path: `/list/${id}`, throttles: false },
-  without: ["unmatched", "ssgoi", "next-view-transitions", "react"],
+  without: ["early", "unmatched", "ssgoi", "next-view-transitions", "react"],
 });
 
 /** A page, and the link on it that is tapped. */
@@ -37,11 +38,12 @@ export const SCENES = [
     path: "/gallery",
     link: "far",
     throttles: true,
-    without: ["unmatched", "next-view-transitions"],
+    without: ["early", "unmatched", "next-view-transitions"],
   },
   styled("rules-5000", "5,000 rules"),
   styled("rules-20000", "20,000 rules"),
   styled("shadows", "200 shadow roots"),
+  { ...styled("slow", "Slow route"), latency: 400, without: ["unmatched"] },
 ];
 
 /** How long a finger is down before its click, in ms. */

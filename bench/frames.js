@@ -44,3 +44,13 @@ export async function readFilm(frames, clicked) {
   }
   throw new Error("Nothing moved on the screen after the click");
 }
+
+/** How long after a click one pixel in 200 first had a tinge of red, which only the new page has. */
+export async function findRed(frames, clicked) {
+  for (const { data, time } of frames.filter((frame) => frame.time >= clicked)) {
+    const rgb = await sharp(Buffer.from(data, "base64")).removeAlpha().raw().toBuffer();
+    const red = rgb.filter((value, at) => at % 3 === 0 && value - rgb[at + 1] > 24);
+    if (red.length > rgb.length / 3 / 200) return time - clicked;
+  }
+  throw new Error("The slow page never showed");
+}

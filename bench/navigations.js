@@ -14,7 +14,7 @@ async function measureVisit({ navigate, goBack, page, load }, throttles) {
   const backTime = await goBack();
   const { time, latency, heap } = await navigate();
   const figures = { firstTime: first.time, firstLatency: first.latency, time, latency, heap };
-  Object.assign(figures, load, { backTime });
+  Object.assign(figures, load, { backTime }, first.content && { firstContent: first.content });
   if (throttles) {
     await goBack();
     figures.dropped = (await navigate(THROTTLE)).dropped;

@@ -11,7 +11,7 @@ const OURS = ["native", "polyfill"];
 
 /** An SVG of each contender's median and quartiles, as multiples of no library. */
 export function plot(samples) {
-  const scenes = SCENES.filter(({ id }) => samples[id]?.ssgoi);
+  const scenes = SCENES.filter(({ id, latency }) => samples[id]?.ssgoi && !latency);
   const points = scenes.flatMap(({ id, title: scene }) =>
     Object.entries(FIGURES).flatMap(([key, figure]) => {
       const base = summarise(samples[id].none[key]).median;

@@ -8,6 +8,11 @@ const FIGURES = {
     relative: true,
   },
   latency: { title: "Click to the first frame that moves: later taps", unit: "ms", relative: true },
+  firstContent: {
+    title: "Click to the first frame of the page: first tap",
+    unit: "ms",
+    relative: true,
+  },
   firstTime: { title: "Main-thread time: first tap", unit: "ms", relative: true },
   time: { title: "Main-thread time: later taps", unit: "ms", relative: true },
   backTime: { title: "Main-thread time: Back", unit: "ms", relative: true },

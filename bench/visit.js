@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { PRESS } from "./cases.js";
-import { film, readFilm } from "./frames.js";
+import { film, findRed, readFilm } from "./frames.js";
 import { traceIdleWork } from "./idle.js";
 
 /** Longer than any contender's animation, in ms. */
 const ANIMATION = 700;
 
 /** Opens a scene in a tab of its own, and returns the means to measure navigations from it. */
-export async function visit(browser, { name, origin }, { path, link }) {
+export async function visit(browser, { name, origin }, { path, link, latency }) {
   const page = await browser.newPage({ viewport: { width: 390, height: 700 } });
   page.setDefaultTimeout(120_000);
   const errors = [];
@@ -52,6 +52,11 @@ export async function visit(browser, { name, origin }, { path, link }) {
     link,
   );
   const load = { loadTime: await settle(), ...(await readIdleWork()) };
+  if (latency) {
+    await devtools.send("Network.enable");
+    const unlimited = { offline: false, downloadThroughput: -1, uploadThroughput: -1 };
+    await devtools.send("Network.emulateNetworkConditions", { ...unlimited, latency });
+  }
   await evaluate(
     `addEventListener("click", (event) => (window.clicked = performance.timeOrigin + event.timeStamp), true)`,
   );
@@ -87,6 +92,7 @@ export async function visit(browser, { name, origin }, { path, link }) {
       if ((await evaluate("location.pathname")) === path)
         throw new Error(`${name} stayed on ${path}`);
       const seen = await readFilm(frames, await evaluate("clicked"));
+      if (latency) seen.content = await findRed(frames, await evaluate("clicked"));
       await devtools.send("HeapProfiler.collectGarbage");
       const heap = (await metric("JSHeapUsedSize")) / 2 ** 20;
       return { time: after - before, ...seen, heap, frames };

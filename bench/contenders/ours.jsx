@@ -1,7 +1,7 @@
 import { drill, pinterest } from "ssgoi-vt/view-transitions";
 
 export const transitions = [
-  { from: "/list/*", to: "/item", transition: drill(), symmetric: true },
+  { from: "/list/*", to: "/item/**", transition: drill(), symmetric: true },
   { from: "/gallery", to: "/photo", transition: pinterest(), symmetric: true },
 ];
 

@@ -9,6 +9,7 @@ export { Link, Page } from "./none";
 const config = {
   transitions: [
     drill({ enter: "/item", exit: "/list/*" }),
+    drill({ enter: "/item/fresh", exit: "/list/*" }),
     zoom({ paths: ["/gallery", "/photo"], type: "expand" }),
   ],
 };

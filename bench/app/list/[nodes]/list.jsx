@@ -5,7 +5,7 @@ import { Link } from "contender";
 const ELEMENTS_IN_A_ROW = 5;
 
 /** One row near the top and one nine tenths of the way down have a link. */
-export function List({ nodes, children }) {
+export function List({ nodes, link, children }) {
   const length = nodes / ELEMENTS_IN_A_ROW;
   const links = { 4: "top", [length * 0.9]: "far" };
   return (
@@ -16,7 +16,7 @@ export function List({ nodes, children }) {
           <i />
           <div>
             {links[index] ? (
-              <Link id={links[index]} href="/item">{`Message ${index}`}</Link>
+              <Link id={links[index]} {...link}>{`Message ${index}`}</Link>
             ) : (
               <b>{`Message ${index}`}</b>
             )}
