@@ -93,6 +93,26 @@ export function drawNewPage(storyboard: Storyboard, overlay: Overlay, timeline: 
     still.filter((bar) => bar.isConnected),
   );
   if (timeline.isOver) return { lifted, start() {} };
+
+  function redraw(measure = (): Snapshot => takeSnapshot(first.region)): void {
+    // They would change which of the live elements is on top.
+    undo();
+    // A toast may have opened since.
+    const snapshot = measure();
+    box = growWithPage(storyboard, snapshot);
+    overlay.element.style.height = `${box.height}px`;
+    repaintFixedBackgrounds(timeline.setStyle);
+    const bars = snapshot.bars.filter((bar) => still.includes(bar) || !arranged.includes(bar));
+    const apart = new Set([...bars, ...findStrayBars(snapshot, box)]);
+    draw(
+      snapshot,
+      [...apart].filter((bar) => !fading.includes(bar)),
+    );
+    if (timeline.isOver) return;
+    picture?.start();
+    followMedia();
+  }
+
   const watcher: Watcher = {
     absorb(record) {
       const isUnpictured = (element: Element): boolean => contains(element, record.target);
@@ -101,31 +121,14 @@ export function drawNewPage(storyboard: Storyboard, overlay: Overlay, timeline: 
       return !!picture?.follow(record);
     },
     isBehind: () => !!picture?.isBehind(),
-    redraw() {
-      // They would change which of the live elements is on top.
-      undo();
-      // A toast may have opened since.
-      const snapshot = takeSnapshot(first.region);
-      box = growWithPage(storyboard, snapshot);
-      overlay.element.style.height = `${box.height}px`;
-      repaintFixedBackgrounds(timeline.setStyle);
-      const bars = snapshot.bars.filter((bar) => still.includes(bar) || !arranged.includes(bar));
-      const apart = new Set([...bars, ...findStrayBars(snapshot, box)]);
-      draw(
-        snapshot,
-        [...apart].filter((bar) => !fading.includes(bar)),
-      );
-      if (timeline.isOver) return;
-      picture?.start();
-      followMedia();
-    },
+    redraw: () => redraw(),
   };
   let stopWatching = watchPage(watcher);
   timeline.defer(() => stopWatching());
-  timeline.redraw = () => {
+  timeline.redraw = (measure) => {
     // Or what has changed until now would be pictured a second time.
     stopWatching();
-    watcher.redraw();
+    redraw(measure);
     if (!timeline.isOver) stopWatching = watchPage(watcher);
   };
   followMedia();

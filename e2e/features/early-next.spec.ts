@@ -72,6 +72,9 @@ test("an inner scope starts for its own pages, and the outer one for the rest", 
   await playOut(tab);
   expectNear((await tab.shot()).boxOf(PLACEHOLDER), { top: 100 });
   await answer(tab, "#tab-2");
+  await tab.run(() => ((probe.tracks.at(-1).currentTime = 120), probe.frames(10)));
+  expectNear((await tab.shot()).boxOf(PAGE), { left: 0, top: 100 });
+  expect(await tab.run(() => probe.leftovers())).toContain("overlay");
   await tab.finish();
   expect(await callsOf(tab)).toBe("");
 

@@ -12,6 +12,7 @@ import {
   stateOf,
   test,
 } from "../support/early";
+import { CHROMIUM_ONLY, countNodes } from "../support/kit";
 import { expect, expectNear, keepFrames } from "../support/test";
 
 test.describe.configure({ mode: "parallel" });
@@ -134,8 +135,7 @@ for (const [name, [variant, page, guessed]] of Object.entries(FLIGHTS)) {
       }, earlier);
       await keepFrames({ onwards: await tab.shot() });
       await tab.run(() => {
-        for (const track of probe.tracks)
-          track.currentTime = track.effect.getTiming().duration - 0.01;
+        for (const track of probe.tracks) track.currentTime = track.effect.getTiming().duration;
         return probe.frames(2);
       });
       const last = await tab.shot();
@@ -296,6 +296,23 @@ test("a second link takes the first motion back, and starts its own", async ({ t
   ]);
 });
 
+test("a quick page that a button leads to meanwhile has its own motion", async ({
+  tab,
+  openList,
+}) => {
+  await openList();
+  await follow(tab, "item");
+  await playOut(tab);
+  await tab.run(() => {
+    network.isSlow = false;
+    document.querySelector("#bell").onclick = () => router.push("/tab");
+  });
+  await tab.click("#bell");
+  await tab.run(() => probe.until(() => calls.length === 3));
+  await tab.finish();
+  expect((await tab.calls()).map(({ to }) => to)).toEqual(["/item/1", "/item/1", "/tab", "/tab"]);
+});
+
 test("Back while it waits goes to the page before", async ({ tab, openList }) => {
   await openList();
   await tab.run(() => void (network.isSlow = false));
@@ -360,4 +377,39 @@ test("a page that has come late can be swiped back", async ({ tab, openList, han
   expectNear((await tab.shot()).boxOf(PAGE), { left: 300 }, 2);
   await finger.up();
   await tab.arrive("#list");
+});
+
+test(`it leaves no page, timer or frame callback behind ${CHROMIUM_ONLY}`, async ({
+  tab,
+  openList,
+}) => {
+  await openList();
+  async function comeAndGo() {
+    for (const page of ["item", "photo"]) {
+      await tab.run(() => void (network.isSlow = true));
+      await follow(tab, page);
+      await answer(tab, `#${page}`);
+      await tab.finish();
+      await tab.complete(tab.back);
+    }
+    await tab.run(() => void (network.isSlow = true));
+    await follow(tab, "plain");
+    await answer(tab, "#list", "/list");
+    await tab.run(() => probe.idle());
+    await tab.scrollTo(650);
+    return countNodes(tab);
+  }
+  await comeAndGo();
+  const nodes = await comeAndGo();
+  await comeAndGo();
+  expect(await comeAndGo()).toBeLessThanOrEqual(nodes);
+
+  const { page } = tab.driver;
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Profiler.enable");
+  await devtools.send("Profiler.startPreciseCoverage", { callCount: true });
+  await page.waitForTimeout(300);
+  const { result } = await devtools.send("Profiler.takePreciseCoverage");
+  await devtools.detach();
+  expect(result.filter(({ url }) => url.endsWith("early.js"))).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { test as base } from "./swipes";
 import type { Tab } from "./tab";
-import { expect } from "./test";
+import { expect, keepFrames } from "./test";
 
 export const [LIST, PAGE, PLACEHOLDER, PICTURE] = ["#00f", "#f00", "#0f0", "#f0f"];
 
@@ -71,5 +71,7 @@ export const stateOf = (tab: Tab) =>
   }));
 
 export async function expectLike(tab: Tab, picture) {
-  expect((await tab.shot()).differenceFrom(picture)).toBeLessThan(0.001);
+  const shot = await tab.shot();
+  await keepFrames({ shot, wanted: picture });
+  expect(shot.differenceFrom(picture)).toBeLessThan(0.001);
 }

@@ -129,12 +129,13 @@ function follow(vueRouter: VueRouter, group: ScopeGroup, findTree: () => VNode |
   const scrolling = watchScrollBehavior(vueRouter, group);
   let pending: { to: Route; change: DomChange } | undefined;
 
+  let latest: Route | undefined;
   let givenUp: Route | undefined;
   let isCatching = false;
 
   /** No `afterEach` comes after an error. A router that has a listener for those logs none itself. */
-  function onError(error: unknown): void {
-    group.head();
+  function onError(error: unknown, to: Route): void {
+    if (to === latest) group.head();
     console.error(error);
   }
 
@@ -151,6 +152,7 @@ function follow(vueRouter: VueRouter, group: ScopeGroup, findTree: () => VNode |
   // waits for a frame.
   let removeGuard = vueRouter.beforeResolve(hold);
   vueRouter.beforeEach((to, from) => {
+    latest = to;
     const giveUp = (): void => void (givenUp = to);
     group.head({ to: to.path, giveUp }, (scope) => staysFor(scope as VueScope, from, to));
     if (group.hasFeatures() && !isCatching) {
@@ -168,7 +170,9 @@ function follow(vueRouter: VueRouter, group: ScopeGroup, findTree: () => VNode |
     pending = undefined;
     if (!failure) return void untilRendered(findTree).then(() => change?.commit());
     change?.cancel("no commit");
-    group.head();
+    // One to the present page passes no guard, and ends whichever was under way.
+    if (to === latest || isNavigationFailure(failure, NavigationFailureType.duplicated))
+      group.head();
   });
 }
 

@@ -41,7 +41,7 @@ vi.mock("../player/load-extras.js", () => {
   const idle = [
     "loadExtras",
     "waitForExtras",
-    "fetchFor",
+    "needsPolyfill",
     "lacksCodeForTags",
     "measureOldPage",
     "followLate",

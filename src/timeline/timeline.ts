@@ -68,8 +68,8 @@ export class Timeline {
   hasNewPage = false;
   /** It plays ahead of its new page. That layer is empty, and the end waits for the page. */
   isAhead = false;
-  /** Has the polyfill engine picture the new page again, at once. */
-  redraw?: () => void;
+  /** Has the polyfill engine picture the new page again, at once, as `measure` finds it. */
+  redraw?: (measure: () => Snapshot) => void;
   /** Its new page is on the way out too, and takes no more taps. */
   isSuperseded = false;
   isOver = false;
@@ -208,7 +208,7 @@ export class Timeline {
   #endIfPlayed(): void {
     const tracks = this.animations.filter(({ track }) => track.duration);
     const hasPlayed = tracks.every(({ animation }) => animation.playState === "finished");
-    if (hasPlayed && !this.isAhead) this.end("finished");
+    if (hasPlayed && (!this.isAhead || this.hurriedBy)) this.end("finished");
   }
 
   #animate(element: Element, keyframes: Keyframe[], timing: KeyframeAnimationOptions): Animation {

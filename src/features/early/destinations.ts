@@ -10,10 +10,12 @@ export interface Destination extends Heading {
   scope: Scope;
   /** Present once the scope's binding has seen it coming. */
   seen?: Navigation;
+  /** When the router set out. */
+  since: number;
 }
 
 /** Each with the path that its scope was at. */
-const headings = new Map<Scope, Heading & { from: string }>();
+const headings = new Map<Scope, Heading & { from: string; since: number }>();
 const navigations = new Map<Scope, Navigation>();
 
 /** A page that has an id of its own goes by that, but its router still goes by the path. */
@@ -23,7 +25,7 @@ export function noteHeading(scope: Scope, heading?: Heading): void {
   const earlier = headings.get(scope);
   if (!heading || !earlier || !samePath(earlier.to, heading.to)) navigations.delete(scope);
   headings.delete(scope);
-  if (heading) headings.set(scope, { ...heading, from: pathOf(scope) });
+  if (heading) headings.set(scope, { ...heading, from: pathOf(scope), since: performance.now() });
 }
 
 export const noteNavigation = (navigation: Navigation): void =>
@@ -34,8 +36,8 @@ export function forgetDestinations(): void {
   navigations.clear();
 }
 
-/** What each scope is still waiting for, the outermost first. */
-export function readDestinations(): Destination[] {
+/** Forgets those that have been reached, or whose scope has gone. */
+export function pruneDestinations(): void {
   for (const [scope, { from, to }] of headings) {
     if (!mountedScopes.has(scope) || pathOf(scope) !== from || samePath(from, to))
       headings.delete(scope);
@@ -43,12 +45,17 @@ export function readDestinations(): Destination[] {
   for (const [scope, navigation] of navigations) {
     if (navigation.hasReached("committed")) navigations.delete(scope);
   }
+}
+
+/** What each scope is waiting for, the outermost first. */
+export function readDestinations(): Destination[] {
   return [...mountedScopes]
     .sort((a, b) => a.key.length - b.key.length)
     .flatMap((scope) => {
       const heading = headings.get(scope);
       const seen = navigations.get(scope);
       const to = seen?.step.to ?? heading?.to;
-      return to === undefined ? [] : { scope, to, seen, giveUp: heading?.giveUp };
+      const { giveUp, since = performance.now() } = heading ?? {};
+      return to === undefined ? [] : { scope, to, seen, giveUp, since };
     });
 }

@@ -1,70 +1,81 @@
 // `early()`, from the top: the router sets out, `Wait` tells the app and counts the time, and
 // `HeadStart` plays the effect on a placeholder until the page comes, or does not.
 import type { Navigation } from "../../navigation/navigation.js";
+import { extras, player } from "../../player/extras.js";
 import type { FeatureHooks } from "../../player/player.js";
 import { samePath } from "../../rules/paths.js";
-import { noteHeading, noteNavigation, readDestinations } from "./destinations.js";
+import {
+  noteHeading,
+  noteNavigation,
+  pruneDestinations,
+  readDestinations,
+} from "./destinations.js";
 import { watchNext } from "./next.js";
 import { delayOf } from "./options.js";
 import { headStart } from "./screen.js";
 import { Wait } from "./wait.js";
 
-export { extras, player } from "../../player/extras.js";
+export { extras, player };
 
-/** A router sets out within this long of the click on a link, in ms. */
+/** A router sets out within this long of the click that has asked it to, in ms. */
 const PROMPT = 500;
 
 let wait: Wait | undefined;
-let clicked: { link: WeakRef<Element>; time: number } | undefined;
+/** The last click, until a move has been put down to it. `cutsIn` if that has ended another wait. */
+let click: { link?: WeakRef<Element>; time: number; cutsIn?: boolean } | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function onClick(event: Event): void {
   const link = event.composedPath().find((each) => each instanceof HTMLAnchorElement);
-  clicked = link && { link: new WeakRef(link), time: performance.now() };
+  click = { link: link && new WeakRef(link), time: performance.now() };
 }
 
-/** The link that has just been clicked. It stands for one navigation only. */
-function takeLink(): Element | undefined {
-  const link = clicked && performance.now() - clicked.time < PROMPT ? clicked.link : undefined;
-  clicked = undefined;
-  return link?.deref();
-}
+const findFreshClick = (): typeof click =>
+  click && performance.now() - click.time < PROMPT ? click : undefined;
 
 /** Brings the wait up to date with where the routers are heading. */
 function update(): void {
   clearTimeout(timer);
   timer = undefined;
+  pruneDestinations();
   const destinations = readDestinations();
   const first = destinations.find(({ scope }) => delayOf(scope) !== undefined);
   if (wait?.isOver) wait = undefined;
   if (!first) return wait?.end();
-  const isSame = !!wait && samePath(wait.info.to, first.to);
-  const link = isSame ? undefined : takeLink();
-  // With no new link, it is a redirect, and the motion goes on.
-  if (wait && !link) return wait.follow(first, destinations);
-  wait?.end();
-  wait = new Wait(first, destinations, link, update);
+  if (wait) return wait.follow(first, destinations);
+  const { link, cutsIn } = findFreshClick() ?? {};
+  click = undefined;
+  wait = new Wait(first, destinations, { link: link?.deref(), cutsIn, update });
 }
 
-/** A page that is committed in this task has never been pending. */
-const updateSoon = (): void => void (timer ??= setTimeout(update));
+/** Another target is a redirect, for which the motion goes on, unless the user has just clicked. */
+function hearOf(to?: string): void {
+  const fresh = findFreshClick();
+  if (fresh && to && wait && !wait.isOver && !samePath(wait.info.to, to)) {
+    fresh.cutsIn = true;
+    wait.end();
+  }
+  // Not at once: a page that is committed in this task has never been pending.
+  timer ??= setTimeout(update);
+}
 
 function see(navigation: Navigation): void {
   noteNavigation(navigation);
-  updateSoon();
+  hearOf(navigation.router.path ?? navigation.step.to);
 }
 
 export const feature: FeatureHooks = {
   start() {
     addEventListener("click", onClick, true);
-    addEventListener("popstate", takeLink, true);
+    addEventListener("popstate", () => (click = undefined), true);
+    void extras.warmUp();
   },
   mount(scope) {
     if (delayOf(scope) !== undefined) watchNext(scope);
   },
   head(scope, heading) {
     noteHeading(scope, heading);
-    updateSoon();
+    hearOf(heading?.to);
   },
   prepare: see,
   leave(navigation) {
@@ -73,6 +84,7 @@ export const feature: FeatureHooks = {
   },
   arrive(navigation) {
     headStart()?.receive(navigation);
-    update();
+    // The commit may have changed other scopes too, the one that is waiting among them.
+    queueMicrotask(update);
   },
 };

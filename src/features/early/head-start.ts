@@ -20,7 +20,7 @@ import { guessPlace, guessSnapshot } from "./guess.js";
 import { coverLayer, picturePlaceholder } from "./placeholder.js";
 import { playBackwards } from "./play-back.js";
 import { shield } from "./shield.js";
-import { offerSwipe } from "./swipe.js";
+import { offerSwipe, type FindWayOut } from "./swipe.js";
 import { findPressedTile, partnerAttribute, Tile } from "./tile.js";
 
 /** How long a placeholder waits for its page, and for the target of a redirect's empty one, in ms. */
@@ -36,7 +36,7 @@ const FADE_OUT: Track = { still: {}, moving: [[{ opacity: 0.8 }, { opacity: 0 }]
  * page live and untouched beneath. The page arrives in its new layer, as a redirect's does.
  */
 export class HeadStart {
-  /** It is over when the page has come, or has been given up. Until then no other effect plays. */
+  /** A list of clean-ups for when the page has come, or will not. Until then no other effect plays. */
   readonly waiting = new Timeline();
   readonly #timeline: Timeline;
   #cover?: Element;
@@ -50,10 +50,11 @@ export class HeadStart {
     this.#timeline.defer(() => this.waiting.end("finished"));
   }
 
-  /** `giveUp` calls the router's navigation off, where that can be done. */
-  play(choice: Choice, giveUp?: () => void): void {
+  /** Resolves when the motion is over, whichever way. */
+  play(choice: Choice, findWayOut: FindWayOut): Promise<void> {
     this.navigation.advanceTo("drawn");
-    this.#timeline.attempt(() => this.#draw(choice, giveUp));
+    this.#timeline.attempt(() => this.#draw(choice, findWayOut));
+    return this.#timeline.finished;
   }
 
   /** A page is about to go, which would end a transition that is on screen. */
@@ -78,11 +79,10 @@ export class HeadStart {
     // There is no old page to go back to.
     if (this.#blank) return;
     timeline.attempt(() => playBackwards(timeline));
-    timeline.isAhead = false;
     this.waiting.end("finished");
   }
 
-  #draw(asked: Choice, giveUp?: () => void): void {
+  #draw(asked: Choice, findWayOut: FindWayOut): void {
     const { navigation, waiting } = this;
     const { scope } = navigation;
     const timeline = this.#timeline;
@@ -117,9 +117,9 @@ export class HeadStart {
     // It takes no hover, and none of its frames takes a press.
     const restyled = old.pages.map((page) => timeline.setStyle(page, { pointerEvents: "none" }));
     waiting.defer(() => restyled.forEach((each) => each.cancel()));
-    if (giveUp) offerSwipe(scope, timeline, waiting, giveUp);
-    const isCovered = (): boolean => timeline.isAhead || progressOf(timeline) > HOME;
-    shield(storyboard, timeline, () => !timeline.hasNewPage && isCovered());
+    offerSwipe(scope, timeline, waiting, findWayOut);
+    const isCovered = (): boolean => !waiting.isOver || progressOf(timeline) > HOME;
+    shield(storyboard, timeline, !!scope.isWidget, () => !timeline.hasNewPage && isCovered());
     const isFallback = storyboard.motion?.plan.isFallback;
     timeline.start(() => announceStart(navigation, { choice, isFallback }), true);
   }
@@ -173,16 +173,17 @@ export class HeadStart {
     timeline.hasNewPage = true;
     this.waiting.end("finished");
 
-    const { effect } = played.choice;
     const tile = this.#tile;
-    const next = takeSnapshot(scope, {
-      settled: true,
-      readTags: (pages) => tile && readTags(pages, effect),
+    const readOwnTags = (pages: Element[]) => tile && readTags(pages, played.choice.effect);
+    let fliesOn = false;
+    timeline.redraw?.(() => {
+      const next = takeSnapshot(scope, { settled: true, readTags: readOwnTags });
+      // The picture that is about to be taken leaves out what flies.
+      fliesOn = !!tile?.flyOn(next.tags, storyboard, timeline);
+      // A turn would play the plan backwards, in which the picture has the place that was guessed.
+      timeline.storyboard = { ...storyboard, next, motion: tile ? undefined : storyboard.motion };
+      return next;
     });
-    const fliesOn = tile?.flyOn(next.tags, storyboard, timeline);
-    // A turn would play the plan backwards, in which the picture has the place that was guessed.
-    timeline.storyboard = { ...storyboard, next, motion: tile ? undefined : storyboard.motion };
-    timeline.redraw?.();
     if (timeline.isOver) return;
     if (tile?.shown && !fliesOn) timeline.play(tile.shown, FADE_OUT);
     if (this.#cover && hasPlayed) timeline.play(this.#cover, FADE_OUT);

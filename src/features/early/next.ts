@@ -1,7 +1,7 @@
 // Next renders a slow route only once the server has begun to answer, and no public API tells a
 // layout of it sooner. This is here and not in the adapter, so that only `early()` pays for it.
 import { attempt } from "../../errors.js";
-import { isWidgetRouter, type Heading } from "../../navigation/router.js";
+import { isWidgetRouter } from "../../navigation/router.js";
 import { mountedScopes, type Scope } from "../../navigation/scope.js";
 import { player } from "../../player/player.js";
 import { segmentsOf } from "../../rules/paths.js";
@@ -27,9 +27,11 @@ interface Fiber {
   return?: Fiber;
 }
 
-/** Only the Pages Router has `events`. */
+/** All but `replace` are the Pages Router's alone. */
 interface NextRouter {
   replace(address: string, options?: object): void;
+  basePath?: string;
+  locales?: string[];
   events?: {
     on(type: string, listener: (first: string, second: { shallow?: boolean }) => void): void;
   };
@@ -71,31 +73,38 @@ function watchQueue(queue: ActionQueue, router: NextRouter, tell: Tell): void {
   };
 }
 
+function watchEvents({ events, basePath = "", locales }: NextRouter, tell: Tell): void {
+  events?.on("routeChangeStart", (address, { shallow }) => {
+    const path = address.slice(basePath.length);
+    const [first = ""] = segmentsOf(path);
+    const own = locales?.includes(first) ? path.slice(first.length + 1) : path;
+    tell(shallow ? undefined : `/${own.replace(/^\//, "")}`);
+  });
+  events?.on("routeChangeComplete", () => tell());
+  events?.on("routeChangeError", () => tell());
+}
+
+/** `depth` is how many segments of a base path stand ahead of a page's own. */
+const createTell =
+  (depth: number): Tell =>
+  (address, giveUp) => {
+    const url = address ? attempt(() => new URL(address, location.href)) : undefined;
+    const segments = url?.pathname.split("/").slice(1 + depth);
+    const heading = segments && { to: `/${segments.join("/")}`, giveUp };
+    for (const scope of mountedScopes) {
+      const followsNext = scope.router.path && !(isWidgetRouter(scope.router) ?? scope.isWidget);
+      if (followsNext) player.head(scope, heading);
+    }
+  };
+
 /** Has the scopes told where Next is heading, if that is the router of this one. */
 export function watchNext(scope: Scope): void {
   const { router } = (globalThis as { next?: { router?: NextRouter } }).next ?? {};
   const { path } = scope.router;
   if (isWatching || !router || !path?.startsWith("/") || isWidgetRouter(scope.router)) return;
-  /** How many segments a base path or a locale puts ahead of a page's own. */
-  const depth = segmentsOf(location.pathname).length - segmentsOf(path).length;
-  if (depth < 0) return;
-
-  function headingTo(address: string | URL, giveUp?: () => void): Heading {
-    const { pathname } = new URL(address, location.href);
-    const segments = pathname.split("/").slice(1 + depth);
-    return { to: `/${segments.join("/")}`, giveUp };
-  }
-  const tell: Tell = (address, giveUp) => {
-    const heading = address ? attempt(() => headingTo(address, giveUp)) : undefined;
-    for (const each of mountedScopes) {
-      const followsNext = each.router.path && !(isWidgetRouter(each.router) ?? each.isWidget);
-      if (followsNext) player.head(each, heading);
-    }
-  };
-
   const queue = findQueue(scope.contents().parent);
-  if (queue) watchQueue(queue, router, tell);
-  router.events?.on("routeChangeStart", (address, { shallow }) => tell(shallow ? "" : address));
-  router.events?.on("routeChangeError", () => tell());
+  const depth = segmentsOf(location.pathname).length - segmentsOf(path).length;
+  if (queue) watchQueue(queue, router, createTell(Math.max(0, depth)));
+  watchEvents(router, createTell(0));
   isWatching = !!(queue ?? router.events);
 }

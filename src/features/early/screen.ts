@@ -1,6 +1,5 @@
 // Which scope starts ahead of its page, and when the screen is free for that.
 import { isScreenTaken } from "../../gestures/page-drag.js";
-import { addressOf } from "../../navigation/coordinator.js";
 import { Navigation } from "../../navigation/navigation.js";
 import { isBlank } from "../../navigation/scope.js";
 import { chooseEffect, releaseClaim } from "../../player/choose-effect.js";
@@ -10,6 +9,7 @@ import { segmentsOf, startsWith } from "../../rules/paths.js";
 import type { Destination } from "./destinations.js";
 import { HeadStart } from "./head-start.js";
 import { delayOf } from "./options.js";
+import type { FindWayOut } from "./swipe.js";
 
 let latest: HeadStart | undefined;
 
@@ -33,45 +33,29 @@ function seemsToStay({ scope, to, seen }: Destination, choice?: Choice): boolean
   return section.length > 0 && startsWith(segmentsOf(to), section);
 }
 
-/** What calls a navigation off. A router that has made its entry already is taken back from that. */
-function findWayOut({ scope, giveUp }: Destination): (() => void) | undefined {
-  const { history } = scope.router;
-  const { entry, pushed, traversal } = history.position();
-  if (traversal) return;
-  const hasPushed =
-    entry === pushed && !entry.steps[scope.key] && scope.address !== addressOf(scope);
-  return hasPushed ? () => history.back() : giveUp;
-}
-
-/** Plays for the innermost scope that has an effect, if that has the feature. */
+/** Plays for the innermost scope that has an effect, if that has the feature. Resolves at its end. */
 export function startAhead(
   destinations: Destination[],
-  onGiveUp: () => void,
+  findWayOut: FindWayOut,
   wasScreenOurs: boolean,
-): void {
+): Promise<void> | undefined {
   if (isScreenTaken()) return;
   for (const destination of [...destinations].reverse()) {
     const { scope, to, seen } = destination;
     if (isBlank(scope)) continue;
+    // It is never committed. The binding makes a navigation of its own, which then plays nothing.
     const navigation = new Navigation(scope, to, seen?.router ?? scope.router);
-    // This is only to ask. The commit is still the binding's to claim.
+    // To choose is to claim the commit, which no earlier claim must bar, and which is not ours.
     releaseClaim(() => true);
-    const hasFeature = typeof delayOf(scope) === "number";
     const choice = chooseEffect(navigation, wasScreenOurs);
     releaseClaim(() => true);
     if (!navigation.choice || !seemsToStay(destination, navigation.choice)) continue;
-    if (typeof choice === "string" || !hasFeature) return;
+    if (typeof choice === "string" || typeof delayOf(scope) !== "number") return;
 
     // The polyfill engine may have taken the old page already, for a commit that has not come.
     player.onScreen()?.endTimeline("no commit");
-    const wayOut = findWayOut(destination);
-    const giveUp = (): void => {
-      onGiveUp();
-      wayOut?.();
-    };
-    const started = new HeadStart(navigation);
-    latest = started;
-    started.waiting.defer(() => (latest = undefined));
-    return started.play(choice, wayOut && giveUp);
+    latest = new HeadStart(navigation);
+    latest.waiting.defer(() => (latest = undefined));
+    return latest.play(choice, findWayOut);
   }
 }

@@ -16,7 +16,12 @@ function refuse(event: Event): void {
 }
 
 /** Keeps input from the old page for as long as `isUp` says so. Bars stay live. */
-export function shield(storyboard: Storyboard, timeline: Timeline, isUp: () => boolean): void {
+export function shield(
+  storyboard: Storyboard,
+  timeline: Timeline,
+  isWidget: boolean,
+  isUp: () => boolean,
+): void {
   const { box, old, still } = storyboard;
   const screen = { ...old, bars: still };
   const on = (type: string, listener: (event: Event, target: Element) => void): void =>
@@ -37,7 +42,10 @@ export function shield(storyboard: Storyboard, timeline: Timeline, isUp: () => b
 
   function keepStill(event: Event, target: Element, point: Point): void {
     const hasOwnPane = lineage(target).some((each) => !contains(each, old.host) && isPane(each));
-    if (hasPoint(box, point) && !(hasOwnPane && isInBar(screen, target))) refuse(event);
+    const isOverPage = hasPoint(box, point);
+    // Beside the page it would scroll that too. But what is around a widget is not ours to hold.
+    const isFree = isOverPage ? hasOwnPane && isInBar(screen, target) : hasOwnPane || isWidget;
+    if (!isFree) refuse(event);
   }
   on("wheel", (event, target) => keepStill(event, target, event as WheelEvent));
   on("touchmove", (event, target) => {

@@ -6,12 +6,15 @@ import type { Scope } from "../../navigation/scope.js";
 import { pause, progressOf, resume, seek } from "../../timeline/playback.js";
 import type { Timeline } from "../../timeline/timeline.js";
 
+/** Returns what calls the router's navigation off, if anything can. */
+export type FindWayOut = () => (() => void) | undefined;
+
 /** Lets `swipeBack()` drag a placeholder away, until `waiting` is over. */
 export function offerSwipe(
   scope: Scope,
   timeline: Timeline,
   waiting: Timeline,
-  giveUp: () => void,
+  findWayOut: FindWayOut,
 ): void {
   const edge = edgeOf(scope);
   if (edge === undefined) return;
@@ -33,7 +36,9 @@ export function offerSwipe(
       },
       release(event) {
         if (waiting.isOver) return;
-        if (event && leaves(readGap() > box.width / 2, speedometer.read(event))) giveUp();
+        const isMeant = event && leaves(readGap() > box.width / 2, speedometer.read(event));
+        const callOff = isMeant && findWayOut();
+        if (callOff) callOff();
         else resume(timeline);
       },
     };
@@ -41,7 +46,7 @@ export function offerSwipe(
 
   recognise("early", {
     offer(press) {
-      if (!hasPoint(box, press) || along(press) > edge + readGap()) return;
+      if (!hasPoint(box, press) || along(press) > edge + readGap() || !findWayOut()) return;
       const isMeant = (x: number, y: number): boolean => !waiting.isOver && x * sign > Math.abs(y);
       return { accept: ({ x, y }) => (isMeant(x, y) ? grab(press) : undefined) };
     },

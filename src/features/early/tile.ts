@@ -80,6 +80,8 @@ export class Tile {
     this.#goal = goal;
     this.tags = tile.gallery ? new Tags([{ ...goal, role: "detail" }], []) : asFlyer(goal);
     this.#picture = pictureFlyers([tile], { frozen: true }).get(tile);
+    // The window around it has the corners.
+    this.#picture?.restyle([tile.element], "border-radius:0");
   }
 
   /** A flight has no new picture to hand over to yet, so the old one stays in sight. */
