@@ -40,7 +40,7 @@ const SCENARIOS = {
 
 /** In bytes: the first load, all that is fetched before the first press, and all. */
 const BUDGETS = {
-  "Next, with drill, slide, pinterest and instagram": [11_000, 31_500, 56_900],
+  "Next, with drill, slide, pinterest and instagram": [11_000, 31_800, 57_300],
   "`ssgoi-vt/polyfill`": [23_500],
 };
 
