@@ -61,6 +61,7 @@ function createCapture(
 ): Capture {
   /** Present once an overlay is playing. */
   let handOverOverlay: (() => MoveInto) | undefined;
+  old.region.painter?.capture(old);
 
   return {
     engine: "polyfill",

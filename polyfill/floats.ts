@@ -17,9 +17,12 @@ export interface Float {
   level: number;
 }
 
+export const levelOf = (element: Element): number =>
+  Math.min(Math.max(stackOf(element)[0]?.level ?? 0, 1), 2 ** 31 - 1);
+
 export function pictureFloat(element: Element, { fixed }: Snapshot, frozen: boolean): Float {
-  const level = Math.min(Math.max(stackOf(element)[0]?.level ?? 0, 1), 2 ** 31 - 1);
-  return { element, level, picture: takePicture([element], viewport(), { fixed, frozen }) };
+  const picture = takePicture([element], viewport(), { fixed, frozen });
+  return { element, picture, level: levelOf(element) };
 }
 
 /** Shows one above the overlay, in the frame that this returns. */

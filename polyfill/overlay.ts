@@ -46,7 +46,7 @@ export function createOverlay(storyboard: Storyboard): Overlay {
     );
   const layerElements = { old: addLayer("old"), new: addLayer("new") };
   const pictures: Partial<OldAndNew<Picture>> = {};
-  let leftOut: Element[] = [];
+  let leftOut = storyboard.still;
 
   return {
     element,
@@ -86,7 +86,10 @@ export function alignFrame(element: HTMLElement, box: Rect): boolean {
 }
 
 /** Shows a picture where its elements are, above the overlay. Returns the frame that holds it. */
-export function showPicture(picture: Picture | undefined, mount: Element): HTMLElement | undefined {
+export function showPicture(
+  picture: Pick<Picture, "element" | "start"> | undefined,
+  mount: Element,
+): HTMLElement | undefined {
   if (!picture) return;
   const screen = viewport();
   const frame = createFrame(mount, { width: `${screen.width}px`, height: `${screen.height}px` });

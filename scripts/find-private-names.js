@@ -8,7 +8,11 @@ import { root } from "./run.js";
 
 /** These describe the insides of routers and of React, in types of our own. */
 const FOREIGN_SHAPES = /src\/(adapters\/|bindings\/react\/fibers|features\/early\/next)/;
-const STORED_FORMATS = ["src/history/entry.ts", "src/bindings/multi-page/departure.ts"];
+const STORED_FORMATS = [
+  "src/history/entry.ts",
+  "src/bindings/multi-page/departure.ts",
+  "src/features/tab-stacks/stored.ts",
+];
 /** What it exports is put on the window. */
 const GLOBALS = "polyfill/api/start-view-transition.ts";
 

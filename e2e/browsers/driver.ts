@@ -11,6 +11,8 @@ export interface Driver {
   clickAt(x: number, y: number): Promise<unknown>;
   /** Moves the mouse to a point, or presses or lifts its button. */
   mouse(action: "move" | "down" | "up", x: number, y: number): Promise<unknown>;
+  /** A real key, as in "Tab", "Enter", "Space" or "PageDown". */
+  press(key: string): Promise<unknown>;
   screenshot(): Promise<Pixels>;
   /** Reads a part of the X screen that the window is on, at once. Chromium has none. */
   readScreen?(left: number, top: number, width: number, height: number): Pixels;

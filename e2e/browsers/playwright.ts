@@ -100,6 +100,7 @@ export async function launchWithPlaywright(
       devTools && backForwardCache ? evaluateDirectly : (expression) => page.evaluate(expression),
     clickAt: (x, y) => page.mouse.click(x, y),
     mouse: (action, x, y) => (action === "move" ? page.mouse.move(x, y) : page.mouse[action]()),
+    press: (key) => page.keyboard.press(key),
     screenshot: screen ? readWindow : takeScreenshot,
     async close() {
       await browser.close();

@@ -5,6 +5,8 @@ import { freePort, waitForServer } from "../support/server";
 import { VIEWPORT, type Driver } from "./driver";
 import { startXvfb } from "./xvfb";
 
+const KEYS = { Tab: "\uE004", Enter: "\uE007", Space: " ", PageDown: "\uE00F" };
+
 /** Playwright cannot drive WebKitGTK, so this speaks plain WebDriver to it. */
 export async function launchWebKitGtk(api: boolean): Promise<Driver> {
   const screen = await startXvfb();
@@ -55,6 +57,10 @@ export async function launchWebKitGtk(api: boolean): Promise<Driver> {
     screenshot: async () => Pixels.decode(Buffer.from(await send("GET", "/screenshot"), "base64")),
     clickAt: (x, y) => act(["move", "down", "up"], x, y),
     mouse: (action, x, y) => act([action], x, y),
+    press(key) {
+      const actions = ["keyDown", "keyUp"].map((type) => ({ type, value: KEYS[key] }));
+      return send("POST", "/actions", { actions: [{ type: "key", id: "keys", actions }] });
+    },
     async close() {
       await send("DELETE", "");
       driver.kill();

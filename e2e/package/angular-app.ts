@@ -24,6 +24,7 @@ export const ANGULAR = {
   back: "native",
   isWhole: true,
   canKeepScroll: true,
+  lacksBack: true,
   files: {
     "angular.json": JSON.stringify({
       version: 1,

@@ -17,6 +17,8 @@ const spa = (main, files) =>
     files,
   );
 
+const OFFER_BACK = "const OfferBack = () => ((window.goBack = useSsgoi().back), null);";
+
 const dataMode = (main, dom, props = "") => ({
   link: "native",
   isWhole: true,
@@ -25,8 +27,10 @@ const dataMode = (main, dom, props = "") => ({
       import { Ssgoi } from "ssgoi-vt/react-router";
       ${TABS}
       import { RouterProvider } from "${dom}";
+      import { useSsgoi } from "ssgoi-vt";
       import Layout from "./layout";
-      const router = createBrowserRouter([{ element: <><Layout /><ScrollRestoration /></>, children: [
+      ${OFFER_BACK}
+      const router = createBrowserRouter([{ element: <><Layout /><OfferBack /><ScrollRestoration /></>, children: [
         { path: "inbox", element: ${linked.inbox} },
         { path: "inbox/1", element: ${linked.item} },
         { path: "inbox/slow", element: ${linked.slow}, loader: () => ${WAIT} },
@@ -86,13 +90,13 @@ export const REACT_ROUTER_APPS = {
       "app/routes.js": `import { route } from "@react-router/dev/routes";
         export default [route("inbox", "inbox.jsx"), ${Object.entries(LINKS).map(([name, path]) => `route("${path}", "${name}.jsx")`)}];`,
       "app/inbox.jsx": page(linked.inbox, 'import { Link } from "react-router";'),
-      "app/item.jsx": page(linked.item),
+      "app/item.jsx": page(linked.item, 'import { Link } from "react-router";'),
       "app/slow.jsx": page(linked.slow, `export const loader = () => ${WAIT};`),
       "app/old.jsx": page(
         "null",
         'import { redirect } from "react-router"; export const loader = () => redirect("/inbox/1");',
       ),
-      "app/photo.jsx": page(linked.photo),
+      "app/photo.jsx": page(linked.photo, 'import { Link } from "react-router";'),
     },
     build: "react-router build",
     serve: (folder, action, node) =>
@@ -109,7 +113,9 @@ const tanStack = (rootFile, options) =>
   spa(
     `import { createRootRoute, createRoute, createRouter, Link, Outlet, redirect, RouterProvider } from "@tanstack/react-router";
       import { Ssgoi } from "ssgoi-vt/tanstack-router";
+      import { useSsgoi } from "ssgoi-vt";
       import { Root } from "./root";
+      ${OFFER_BACK}
       ${TABS}
       const root = createRootRoute({ component: Root });
       const route = (path, element, more) => createRoute({ getParentRoute: () => root, path, component: () => element, ...more });
@@ -125,7 +131,7 @@ const tanStack = (rootFile, options) =>
       ]) });
       router.history.block({ enableBeforeUnload: false, blockerFn: ({ nextLocation }) => nextLocation.pathname.endsWith("blocked") && (window.refused = true) });
       window.go = (to, keeps) => router.navigate({ to, resetScroll: !keeps });
-      const app = <RouterProvider router={router} />;`,
+      const app = <><RouterProvider router={router} /><OfferBack /></>;`,
     { "root.jsx": rootFile },
   );
 
@@ -145,22 +151,30 @@ export const OTHER_APPS = {
     files: {
       "transitions.js": transitions,
       "app/layout.jsx": `import { Ssgoi } from "ssgoi-vt/next";
+        import { tabStacks, titleBar } from "ssgoi-vt/features";
         import { config } from "../transitions";
-        import { Go } from "./go";
-        export default function Layout({ children }) { return <html><body><Ssgoi config={config}>{children}</Ssgoi><Go /></body></html>; }`,
+        import { Go, WithFeatures } from "./go";
+        const features = [tabStacks({ tabs: ["/inbox", "/photo"] }), titleBar()];
+        export default function Layout({ children }) { return <html><body>
+          <WithFeatures on={<Ssgoi config={{ ...config, features }}>{children}</Ssgoi>}><Ssgoi config={config}>{children}</Ssgoi></WithFeatures><Go />
+        </body></html>; }`,
       "app/go.jsx": `"use client"; ${NEXT_LINK}
         import { useRouter } from "next/navigation";
+        import { useSsgoi } from "ssgoi-vt";
+        const isAsked = typeof window !== "undefined" && sessionStorage.getItem("features");
+        export const WithFeatures = ({ on, children }) => (isAsked ? on : children);
         export function Go() {
+          globalThis.goBack = useSsgoi().back;
           const router = useRouter();
           const offer = (link) => void (window.go = (path) => path.endsWith("blocked") ? link.click() : router.push(path));
           const refuse = (event) => { event.preventDefault(); window.refused = true; };
           return <Link ref={offer} href="/inbox/1" style={{ display: "none" }} onNavigate={refuse} />;
         }`,
       "app/inbox/page.jsx": page(next.inbox, NEXT_LINK),
-      "app/inbox/1/page.jsx": page(next.item),
+      "app/inbox/1/page.jsx": page(next.item, NEXT_LINK),
       "app/inbox/slow/page.jsx": `export const dynamic = "force-dynamic";
         export default async function Page() { await ${WAIT}; return ${next.slow}; }`,
-      "app/photo/page.jsx": page(next.photo),
+      "app/photo/page.jsx": page(next.photo, NEXT_LINK),
       "app/tabs/layout.jsx": `import { Ssgoi } from "ssgoi-vt/next"; ${TABS}
         export default function Tabs({ children }) { return <section><nav /><Ssgoi config={tabs}>{children}</Ssgoi></section>; }`,
       "app/tabs/1/page.jsx": page(next.tab1),
@@ -226,6 +240,7 @@ export const OTHER_APPS = {
 };
 
 export const GATSBY = {
+  focusesOn: "gatsby-focus-wrapper",
   isNeverEarly: true,
   link: "polyfill",
   back: "polyfill",

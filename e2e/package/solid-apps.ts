@@ -5,7 +5,7 @@ const html = markup("a", "href");
 /** What both versions share: the routes, and the layout with the means to navigate from code. */
 const routes = (slow) => `import { useBeforeLeave, useNavigate } from "@solidjs/router";
   import { lazy } from "solid-js";
-  import { Ssgoi } from "ssgoi-vt/solid-router";
+  import { Ssgoi, useSsgoi } from "ssgoi-vt/solid-router";
   import { Layout } from "./solid-layout";
   ${TABS}
   const Slow = lazy(() => ${WAIT}.then(() => ({ default: () => ${html.slow} })));
@@ -22,6 +22,7 @@ const routes = (slow) => `import { useBeforeLeave, useNavigate } from "@solidjs/
   ];
   export function Root(props) {
     const navigate = useNavigate();
+    globalThis.goBack = useSsgoi().back;
     globalThis.go = (path, keeps) => navigate(path, { scroll: !keeps });
     useBeforeLeave((event) => String(event.to).endsWith("blocked") && (event.preventDefault(), window.refused = true));
     return <Layout>${slow}</Layout>;

@@ -1,8 +1,9 @@
 import { cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { withServer } from "../support/app";
+import { sample } from "../support/docs";
 import { withFiles } from "../support/files";
-import { markup, quickStart, TABS, transitions, WAIT } from "./router-pages";
+import { markup, TABS, transitions, WAIT } from "./router-pages";
 
 const ADAPTER = 'import adapter from "@sveltejs/adapter-static";';
 const PLUGIN = 'import { sveltekit } from "@sveltejs/kit/vite";';
@@ -27,7 +28,10 @@ function linkAndServeDev(folder, action, node) {
 function routes(linkPrefix) {
   const html = markup("a", "href", linkPrefix);
   return {
-    ...quickStart("src/routes/+layout.svelte"),
+    "src/routes/+layout.svelte": sample("routers", "src/routes/+layout.svelte").replace(
+      "</script>",
+      "globalThis.goBack = ssgoi.back;$&",
+    ),
     "src/routes/photo/+page.svelte": html.photo,
     "src/routes/inbox/+page.svelte": html.inbox,
     "src/routes/inbox/1/+page.svelte": html.item,

@@ -13,9 +13,9 @@ export async function openStyled(tab, url, shown, options = {}) {
 
 /** With `early()`, the slow route's motion starts while the old page is still in the DOM. */
 async function startEarly(tab, origin) {
-  await tab.run(() => sessionStorage.setItem("early", "on"));
+  await tab.run(() => sessionStorage.setItem("features", "early"));
   await openStyled(tab, `${origin}/inbox`, "#inbox");
-  await tab.run(() => sessionStorage.removeItem("early"));
+  await tab.run(() => sessionStorage.removeItem("features"));
   await tab.scrollTo(700);
   await tab.run(() => {
     const isThere = (selector) => !!document.querySelector(selector);
@@ -35,6 +35,62 @@ async function startEarly(tab, origin) {
   expect(await tab.scrollTop()).toBe(0);
   await tab.complete(tab.back);
   expect([await tab.scrollTop(), await tab.errors()]).toEqual([700, []]);
+}
+
+/** Back finds a carousel where it was, and the focus on the link that was followed. */
+async function comeBack(tab, origin, app) {
+  const focused = () => tab.run(() => document.activeElement.id);
+  await openStyled(tab, `${origin}/inbox`, "#inbox");
+  await tab.scrollTo(700);
+  await tab.run(() => (document.querySelector("#shelf").scrollTo(340, 0), probe.frames(3)));
+  await tab.complete(() => tab.click("#to-item"));
+  // The page may be in a wrapper, which then has the focus.
+  const isOnPage = await tab.run(() =>
+    document.activeElement.matches("#item,:not(body):has(> #item)"),
+  );
+  expect(app.focusesOn ? await focused() : isOnPage).toBe(app.focusesOn ?? true);
+  await tab.begin(tab.back);
+  expect(await tab.run(() => document.querySelector("#shelf").scrollLeft)).toBe(340);
+  await tab.finish();
+  expect(await focused()).toBe(app.focusesOn ?? "to-item");
+}
+
+/** With `tabStacks()`, the inbox and the photo are tabs. With `titleBar()`, each page gets a bar. */
+async function switchTabs(tab, origin, app) {
+  await tab.run(() => sessionStorage.setItem("features", "tabs"));
+  await openStyled(tab, `${origin}/inbox`, "#inbox");
+  await tab.run(() => {
+    sessionStorage.removeItem("features");
+    const bar = document.body.appendChild(document.createElement("header"));
+    bar.style.cssText = "position:fixed;inset:0 0 auto;z-index:1;height:40px;background:#fff";
+    bar.dataset.ssgoiBar = "";
+    bar.appendChild(document.createElement("b")).dataset.ssgoiTitle = "";
+    bar.firstChild.style.cssText =
+      "display:block;margin:auto;width:40px;height:40px;background:#000";
+    bar.firstChild.append("Inbox");
+  });
+  await tab.scrollTo(700);
+  await tab.begin(() => tab.click("#to-item"));
+  await tab.run(
+    () => (document.querySelector("[data-ssgoi-title]").replaceChildren("Item"), probe.frames(2)),
+  );
+  await tab.seek(30);
+  const title = (await tab.shot()).boxOf("#000", 200);
+  expect(title.left, "the title is on its way").toBeLessThan(229);
+  await tab.finish();
+
+  await tab.scrollTo(150);
+  await tab.complete(() => tab.click("#to-tab"));
+  await tab.complete(() => tab.click("#to-inbox"));
+  expect(await tab.run(() => [location.pathname, scrollY])).toEqual(["/inbox/1", 150]);
+  if (!app.lacksBack) {
+    const entries = await tab.run(() => history.length);
+    await tab.complete(() => tab.run(() => void goBack()));
+    const state = () => [location.pathname, scrollY, history.length];
+    expect(await tab.run(state)).toEqual(["/inbox", 700, entries]);
+  }
+  await tab.run(() => sessionStorage.removeItem("ssgoi-tabs"));
+  expect(await tab.errors()).toEqual([]);
 }
 
 /**
@@ -151,4 +207,6 @@ export async function tour(tab, origin, app) {
     expect(await tab.errors()).toEqual([]);
   }
   if (!app.isNeverEarly) await test.step("early()", () => startEarly(tab, origin));
+  await test.step("Back as it was left", () => comeBack(tab, origin, app));
+  if (isWhole) await test.step("tabStacks() and titleBar()", () => switchTabs(tab, origin, app));
 }

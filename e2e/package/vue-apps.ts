@@ -11,7 +11,8 @@ const tabsLayout = (outlet) =>
   );
 
 /** The guard that refuses is added after the scope's own. */
-const GO = `window.go = (path, keeps) => {
+const GO = `window.goBack = useSsgoi().back;
+window.go = (path, keeps) => {
   if (path.endsWith("blocked")) router.beforeResolve((to) => !(to.path === path && (window.refused = true)));
   return router.push(keeps ? { path, query: { keep: 1 } } : path);
 };`;
@@ -28,6 +29,7 @@ export const VUE = {
     'import vue from "@vitejs/plugin-vue"; export default { plugins: [vue()] };',
     `import { createApp } from "vue";
     import { createRouter, createWebHistory } from "vue-router";
+    import { useSsgoi } from "ssgoi-vt/vue";
     import App from "./App.vue";
     const page = (name) => () => import(\`./pages/\${name}.vue\`);
     const router = createRouter({

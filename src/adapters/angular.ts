@@ -115,6 +115,7 @@ function keepOffset(): void {
 
 const routerFor = (angularRouter: AngularRouter): Router => ({
   ...browserRouter,
+  followsPreventedClicks: true,
   navigate: (path, replaceUrl) => angularRouter.navigateByUrl(path, { replaceUrl }),
 });
 

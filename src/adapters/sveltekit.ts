@@ -31,7 +31,10 @@ export interface SvelteKitOptions {
 }
 
 /** What {@link createSsgoi} returns. */
-export interface SvelteKitSsgoi extends Pick<Coordinator, "controls" | "next" | "destroy"> {
+export interface SvelteKitSsgoi extends Pick<
+  Coordinator,
+  "controls" | "next" | "back" | "destroy"
+> {
   /** Pass it to `onNavigate` from `$app/navigation`. */
   onNavigate: (navigation: KitNavigation) => Promise<void> | void;
   /** For `early()`. Call it in an `$effect`, with `navigating` from `$app/state`. */
@@ -87,6 +90,17 @@ function spareHistoryWarning(): void {
   }
 }
 
+/** Only an app can import `goto`. But SvelteKit follows any link, and takes options from it. */
+function followLink(path: string, replace: boolean): void {
+  const link = document.createElement("a");
+  const isHashRouter = location.hash.startsWith("#/");
+  link.href = isHashRouter && path.startsWith("/") ? `#${path}` : path;
+  link.hidden = true;
+  link.toggleAttribute("data-sveltekit-replacestate", replace);
+  document.body.appendChild(link).click();
+  link.remove();
+}
+
 let hasSparedWarning = false;
 
 /** Animates SvelteKit's page changes. Call it in the root layout. */
@@ -103,13 +117,18 @@ export function createSsgoi(
   const router: Router = {
     ...browserRouter,
     isWidget: false,
+    navigate: followLink,
     keepsScroll: () => !opensAtTop,
     // SvelteKit scrolls the window alone. The panes do as it does.
     scrollPushedPage: ({ page }) => writeOffsets(page, [[scrollX, scrollY]]),
   };
   const findElement = (): Element =>
     (typeof element === "function" ? element() : element) ?? document.body;
-  const { navigate, subscribe, controls, next, destroy } = coordinate(findElement, config, router);
+  const { navigate, subscribe, controls, next, back, destroy } = coordinate(
+    findElement,
+    config,
+    router,
+  );
 
   return {
     onNavigate: (navigation) =>
@@ -136,6 +155,7 @@ export function createSsgoi(
     navigation: { subscribe },
     controls,
     next,
+    back,
     destroy,
   };
 }

@@ -18,8 +18,7 @@ import { openAtStart } from "../history/open-at-start.js";
 import { createRouterHistory, type Move, type RouterHistory } from "../history/router-history.js";
 import { browserHistory, browserRouter } from "../navigation/browser-router.js";
 import { loaded } from "../navigation/loader.js";
-import { anchorOf, type Scope } from "../navigation/scope.js";
-import { managesScroll } from "../navigation/scroll.js";
+import { anchorOf, managesScroll, type Scope } from "../navigation/scope.js";
 import { samePath } from "../rules/paths.js";
 
 /** Nothing public tells of `resetScroll`. Its field has moved between versions. */

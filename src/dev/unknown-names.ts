@@ -9,7 +9,7 @@ import { nearestName } from "./nearest-name.js";
 // is not written where it is used.
 
 const CONFIG =
-  "transitions defaultTransition middleware skip engine reducedMotion scroll " +
+  "transitions defaultTransition middleware skip engine reducedMotion scroll focus " +
   "experimentalPreserveScroll gesture features debug onLeave onStart onEnd";
 const RULE = "from to on except ordered transition symmetric when priority media";
 const SPRING =
@@ -17,6 +17,7 @@ const SPRING =
 const PAGE_STATE = "opacity transform delay spring onStart onRest";
 const FEATURES: Record<string, string> = {
   early: "after",
+  tabStacks: "tabs navigate",
   swipeBack: "enabled edge",
   swipeTabs: "tabs replace enabled navigate",
 };
@@ -102,10 +103,12 @@ function checkRule(owner: string, rule: AnyRule | undefined): void {
 /** Logs each name in a config that means nothing, with the nearest one that does. */
 export function checkConfig(config: SsgoiConfig): void {
   checkNames("The config", config, CONFIG);
-  const { transitions, defaultTransition, scroll = true } = fieldsOf(config);
-  if (typeof scroll !== "boolean" && scroll !== "remember") {
-    attempt(() => reject("scroll", 'true, false or "remember"', scroll));
+  const { transitions, defaultTransition, scroll = true, focus = true } = fieldsOf(config);
+  if (typeof scroll === "object" && scroll) checkNames("scroll", scroll, "remember");
+  else if (typeof scroll !== "boolean" && scroll !== "remember") {
+    attempt(() => reject("scroll", 'true, false, "remember" or { remember: patterns }', scroll));
   }
+  if (typeof focus !== "boolean") attempt(() => reject("focus", "true or false", focus));
   const rules = Array.isArray(transitions) ? (transitions as AnyRule[]) : [];
   rules.forEach((rule, index) => checkRule(`transitions[${index}]`, rule));
   checkEffect(defaultTransition);

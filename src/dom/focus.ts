@@ -3,7 +3,8 @@ import type { Point } from "../motion/rect.js";
 import { contains, matches, unshadowed } from "./element.js";
 import { rectOf, styleOf } from "./measure.js";
 
-const FOCUSABLE = "a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]";
+export const FOCUSABLE =
+  "a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]";
 const SLIDER = "input[type=range]:enabled";
 
 /** Moves the focus as a press of the mouse on an element would. */

@@ -1,3 +1,4 @@
+import type { Painter } from "../timeline/timeline.js";
 import { childrenOf } from "./element.js";
 
 /** The element that a scope's pages sit in, and their top-level elements. */
@@ -11,6 +12,7 @@ export interface Region {
   contents(): Contents;
   /** The element that is the page, where one is marked as such. */
   marked?: Element;
+  painter?: Painter;
 }
 
 /** The contents of a region, or of the element in it that is marked as the page. */

@@ -15,6 +15,9 @@ import { isBarrier } from "./barrier.js";
 /** A page this near its place, in px, is as good as there. */
 export const NEAR = 8;
 
+/** The curve of a motion that a finger plays. */
+export const EVEN: Curve = { duration: 1000, at: (ms) => ms / 1000 };
+
 /** Takes a page home for a press that was not meant to drag it, and that waits until it is there. */
 export const HURRIED: Curve = { duration: 100, at: (ms) => 1 - Math.max(0, 1 - ms / 100) ** 2 };
 

@@ -75,9 +75,11 @@ export function watchBrowserHistory(): SessionHistory {
 
   function onPush(): void {
     // Ids are times, so that later entries have larger ones across reloads too.
-    const id = Math.max(Date.now(), position.entry.id + 1);
+    const previous = position.entry.id;
+    const id = Math.max(Date.now(), previous + 1);
     if (!navigation) entries.forgetAfter(position.entry);
     position.entry = position.pushed = entries.enter(undefined, id);
+    position.entry.previous = previous;
     lastLength = history.length;
     endTraversal();
   }

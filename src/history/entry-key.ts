@@ -1,13 +1,5 @@
+import { digest } from "./entry.js";
 import { navigationApi } from "./navigation-api.js";
-
-/** A short hash of a text, so that nothing of an app's state is stored. */
-function digest(text: string): string {
-  let hash = 0;
-  for (let index = 0; index < text.length; index++) {
-    hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
-  }
-  return hash.toString(36);
-}
 
 function printState(): string {
   try {

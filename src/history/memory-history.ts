@@ -32,13 +32,15 @@ export function createMemoryHistory(back: () => void): (at: MemoryLocation) => S
 
   function createEntryFor({ action }: MemoryLocation): Entry {
     if (action === "replace" && shown) {
-      return { ...createEntry(shown.id + REPLACED), steps: { ...shown.steps } };
+      const { id, previous, steps } = shown;
+      return { ...createEntry(id + REPLACED), previous, steps: { ...steps } };
     }
     const ids = [...entries.values()].map(({ id }) => id);
     const entry = createEntry(
       action === "back" ? Math.min(0, ...ids) - 1 : Math.max(0, ...ids) + 1,
     );
     if (action === "push") pushed = entry;
+    if (action !== "back") entry.previous = shown?.id;
     return entry;
   }
 

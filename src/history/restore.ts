@@ -8,7 +8,7 @@ export interface Restoration {
 }
 
 /** How long a page that is too short for its offsets may take to grow, in ms. */
-const LONGEST_WAIT = 3000;
+export const LONGEST_WAIT = 3000;
 
 /**
  * Whether a scroll by the page's own code only started it afresh. A virtual list does so as it

@@ -59,7 +59,7 @@ export function createRouterHistory(
     for (const other of paths.keys()) {
       if (other.id > entry.id || other.id < entry.id - MOST_ENTRIES) paths.delete(other);
     }
-    own.pushed = createEntry(entry.id + 1);
+    own.pushed = { ...createEntry(entry.id + 1), previous: entry.id };
     return own.pushed;
   }
 

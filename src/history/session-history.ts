@@ -1,3 +1,4 @@
+import type { Bookmark } from "./bookmark.js";
 import type { Entry } from "./entry.js";
 import type { Offsets } from "./offsets.js";
 
@@ -21,12 +22,18 @@ export interface Position {
   pushed?: Entry;
 }
 
+/** A scope's page, and where it is scrolled to. */
+export interface PageState {
+  page?: string;
+  offsets: Offsets;
+  bookmark?: Bookmark;
+}
+
 /** A scope, as a history sees it. */
 export interface TrackedScope {
   /** Its name in the records of an entry. */
   key: string;
-  /** The page that it shows, and where that is scrolled to. */
-  read(): { page?: string; offsets: Offsets };
+  read(): PageState;
   /** Whether it shows another page than this one. Undefined where it cannot tell. */
   differsFrom(page: string | undefined): boolean | undefined;
   /** Whether its page changes with the history, unlike that of a widget with a state of its own. */
@@ -57,9 +64,10 @@ export function remember(entry: Entry, scopes: Iterable<TrackedScope>): void {
   entry.pages = {};
   entry.managed = false;
   for (const scope of scopes) {
-    const { page, offsets } = scope.read();
+    const { page, offsets, bookmark } = scope.read();
     entry.pages[scope.key] = page;
     entry.offsets[scope.key] = offsets;
+    entry.bookmarks[scope.key] = bookmark;
     if (scope.managesScroll()) entry.managed = true;
   }
 }

@@ -1,3 +1,4 @@
+import { fieldsOf, isOffsets, isPair, isText } from "../shapes.js";
 import type { Entry } from "./entry.js";
 
 // docs/stored-formats.md gives the format. What a released version wrote has to keep opening.
@@ -6,26 +7,13 @@ const STORAGE_KEY = "ssgoi";
 
 type StoredEntry = Pick<Entry, "steps" | "offsets"> & Partial<Entry>;
 
-const isText = (value: unknown): boolean => typeof value === "string";
-
 const isRecordOf = (value: unknown, test: (field: unknown) => boolean): boolean =>
   value?.constructor === Object && Object.values(value).every(test);
-
-const isListOf = (value: unknown, test: (item: unknown) => boolean): boolean =>
-  Array.isArray(value) && value.every(test);
-
-function isPair(value: unknown): boolean {
-  const { from, to } = Object(value) as Record<string, unknown>;
-  return isText(from) && isText(to);
-}
-
-const isOffsets = (value: unknown): boolean =>
-  isListOf(value, (offset) => isListOf(offset, Number.isFinite));
 
 /** Any script of the origin may have written to the same name. */
 function isSound(row: unknown): row is [number, StoredEntry] {
   const [id, stored] = Array.isArray(row) ? (row as unknown[]) : [];
-  const { steps, offsets, pages = {}, key = "" } = Object(stored) as Record<string, unknown>;
+  const { steps, offsets, pages = {}, key = "" } = fieldsOf(stored);
   return (
     Number.isFinite(id) &&
     isRecordOf(steps, isPair) &&
@@ -35,12 +23,15 @@ function isSound(row: unknown): row is [number, StoredEntry] {
   );
 }
 
-function openEntry(id: number, { steps, offsets, pages = {}, managed, key }: StoredEntry): Entry {
+function openEntry(id: number, stored: StoredEntry): Entry {
+  const { previous, steps, offsets, bookmarks, pages = {}, managed, key } = stored;
   // Version 1 had no `managed`. It gave a key to such entries alone: an empty one, if need be.
   return {
     id,
+    previous,
     steps,
     offsets,
+    bookmarks: { ...bookmarks },
     pages,
     managed: managed ?? key !== undefined,
     key: key || undefined,

@@ -63,7 +63,7 @@ export function takeSnapshot(region: Region, options: SnapshotOptions = {}): Sna
     const neighbours = findNeighbours(ancestors, pages, fixed);
     const clip = clipOf(pages[0] ?? host);
     const surfaces = findSurfaces(ancestors);
-    return {
+    const snapshot: Snapshot = {
       ...measurePages(pages, fixed, neighbours),
       ...{ region, host, ancestors, pages, fixed, neighbours, clip, surfaces },
       screen: viewport(),
@@ -73,6 +73,7 @@ export function takeSnapshot(region: Region, options: SnapshotOptions = {}): Sna
       backing: ancestors.flatMap(readBackground),
       tags: options.readTags?.(pages),
     };
+    return region.painter?.amend(snapshot) ?? snapshot;
   });
 }
 

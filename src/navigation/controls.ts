@@ -2,6 +2,7 @@ import { reject } from "../errors.js";
 import type { NavigationInfo } from "../rules/config.js";
 import { pause, progressOf, resume, seek } from "../timeline/playback.js";
 import type { Timeline } from "../timeline/timeline.js";
+import { goBack } from "./back.js";
 import { loaded } from "./loader.js";
 import { overrideNext, type Override } from "./override.js";
 
@@ -24,6 +25,8 @@ export interface Handle {
   controls: Controls;
   /** Overrides the next navigation only. */
   next: (override: Override) => void;
+  /** Goes back if the entry before is this app's. If not, `fallback` takes this one's place. */
+  back: (fallback?: string) => void;
 }
 
 /** Controls for whichever timeline `find` returns at the time. */
@@ -53,6 +56,7 @@ export const pendingInfo = (): NavigationInfo | null => loaded.pending ?? null;
 export const handle: Handle = {
   controls: /* @__PURE__ */ createControls(() => loaded.player?.playing()?.timeline),
   next: overrideNext,
+  back: (fallback) => goBack(fallback),
 };
 
 /** Each is called after a transition has started or ended, and when what is pending changes. */

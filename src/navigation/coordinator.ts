@@ -3,15 +3,14 @@
 // tell when the layout effects have run calls `finishScrolling` between those two.
 import { development } from "../dev/development.js";
 import { attempt } from "../errors.js";
-import { readOffsets } from "../history/offsets.js";
 import type { TrackedScope } from "../history/session-history.js";
 import { samePath } from "../rules/paths.js";
 import { loaded, loadPlayer } from "./loader.js";
 import { Navigation } from "./navigation.js";
 import { clearOverride } from "./override.js";
 import { isWidgetRouter, type Router } from "./router.js";
-import { anchorOf, mountedScopes, type Scope } from "./scope.js";
-import { managesScroll, restoreIfTraversed, revisitScope } from "./scroll.js";
+import { managesScroll, mountedScopes, type Scope } from "./scope.js";
+import { readPage, restoreIfTraversed, revisitScope } from "./scroll.js";
 
 const latestNavigations = /* @__PURE__ */ new Map<Scope, Navigation>();
 /** What the commit under way has changed. */
@@ -41,8 +40,8 @@ const toTracked = (scope: Scope): TrackedScope => ({
     const latest = latestNavigations.get(scope);
     // Next makes the new entry in the commit, when the new page may have cut the offsets short.
     return latest?.state === "left" || latest?.state === "committed"
-      ? { page: latest.step.from, offsets: latest.offsetsBefore }
-      : { page: scope.page, offsets: readOffsets(anchorOf(scope)) };
+      ? { ...latest.before, page: latest.step.from }
+      : readPage(scope);
   },
   differsFrom(page) {
     if (page === undefined || scope.page === undefined) return undefined;

@@ -1,3 +1,5 @@
+import type { bookmarks } from "../bookmarks/feature.js";
+import type { FeatureHooks } from "../player/player.js";
 import { featuresOf, type NavigationInfo, type SsgoiConfig } from "../rules/config.js";
 import { withinTime } from "./hold.js";
 
@@ -12,9 +14,12 @@ const LONGEST_WAIT = 500;
 /** Holds the player once that has arrived. Until then, pages change with no transition. */
 export const loaded: {
   player?: PlayerModule["player"];
+  /** These come with the extras. */
+  bookmarks?: typeof bookmarks;
+  features: FeatureHooks[];
   /** The navigation that the router is heading for, where a feature keeps track of that. */
   pending?: NavigationInfo;
-} = {};
+} = { features: [] };
 
 const requests = /* @__PURE__ */ new Map<Import, Promise<void>>();
 

@@ -3,7 +3,7 @@ import { departures } from "../dom/departures.js";
 import { canAnimate } from "../dom/measure.js";
 import { attempt } from "../errors.js";
 import type { Entry, Pair } from "../history/entry.js";
-import { readOffsets, type Offsets } from "../history/offsets.js";
+import type { PageState } from "../history/session-history.js";
 import type { EngineReason } from "../player/choose-engine.js";
 import type { Choice, Played } from "../rules/choose.js";
 import type { NavigationInfo } from "../rules/config.js";
@@ -11,9 +11,10 @@ import type { Outcome } from "../timeline/outcome.js";
 import type { Timeline } from "../timeline/timeline.js";
 import { Hold } from "./hold.js";
 import { createWait, loaded, loadPlayer } from "./loader.js";
+import { currentOverride } from "./override.js";
 import type { Router } from "./router.js";
-import { anchorOf, isBlank, type Scope } from "./scope.js";
-import { scrollNewPage } from "./scroll.js";
+import { isBlank, type Scope } from "./scope.js";
+import { readPage, scrollNewPage } from "./scroll.js";
 
 /** The states of a navigation, in order. It can skip any of them, but never goes back. */
 export const STATES = [
@@ -34,6 +35,11 @@ function traversalTarget(router: Router): Entry | undefined {
   return traversal && entry;
 }
 
+export function directionOf(router: Router): NavigationInfo["direction"] {
+  const isBack = router.history.position().traversal?.back ?? currentOverride()?.isBack;
+  return isBack ? "back" : "forward";
+}
+
 const waitForPlayer = /* @__PURE__ */ createWait();
 
 /**
@@ -52,8 +58,8 @@ export class Navigation {
   /** It completes a redirect whose transition has begun: the page arrives in the moving layer. */
   readonly joinsTransition: boolean;
   readonly hold: Hold;
-  /** Where the old page was scrolled to as it went. */
-  offsetsBefore: Offsets = [];
+  /** The old page as it went. */
+  before: PageState = { offsets: [] };
   /** Called once as it ends. */
   onEnded?: () => void;
 
@@ -88,7 +94,7 @@ export class Navigation {
     this.joinsTransition = !!origin?.hasTransition;
     this.target = traversalTarget(router);
     this.step = { from: origin?.from ?? scope.page ?? to, to };
-    this.info = { ...this.step, direction: traversal?.back ? "back" : "forward" };
+    this.info = { ...this.step, direction: directionOf(router) };
     const path = router.path ?? to;
     const isSameMove = replaced?.hold.path === path && replaced.target === this.target;
     this.hold = isSameMove ? replaced.hold : new Hold(path);
@@ -132,7 +138,7 @@ export class Navigation {
     const hasTransition = this.joinsTransition || (!!this.timeline && !this.isCover);
     scope.page = step.to;
     scope.arrival = { from: step.from, hasTransition };
-    this.#afterLayoutEffects = scrollNewPage(scope, this.info, this.offsetsBefore, () =>
+    this.#afterLayoutEffects = scrollNewPage(scope, this.info, this.before.offsets, () =>
       loaded.player?.reopenPage(this),
     );
   }
@@ -175,8 +181,8 @@ export class Navigation {
   }
 
   noteOffsets(): void {
-    this.offsetsBefore = readOffsets(anchorOf(this.scope));
-    loaded.player?.rememberOffsets(this.scope, this.offsetsBefore);
+    this.before = readPage(this.scope);
+    loaded.player?.rememberPage(this.scope, this.before);
   }
 
   /** Gives the screen back, whatever it shows. Before the commit, the old page can be captured again. */

@@ -1,6 +1,7 @@
 import { isPane, lineage } from "../dom/measure.js";
 import type { Effect } from "../effects/effect.js";
 import { reject } from "../errors.js";
+import type { Pair } from "../history/entry.js";
 import type { AnyRule, NavigationInfo } from "../rules/config.js";
 import type { Scope } from "./scope.js";
 
@@ -21,7 +22,14 @@ export interface ComponentRule {
 /** The latest is last. */
 export const componentRules = /* @__PURE__ */ new Set<ComponentRule>();
 
-interface PendingOverride {
+/** What a push or a replace stands for, as when it takes the place of Back. */
+interface Meaning {
+  isBack?: boolean;
+  /** The page change whose effect it plays, or undoes. */
+  step?: Pair;
+}
+
+interface PendingOverride extends Meaning {
   transition?: Effect;
   scroll?: (page: Element, info: NavigationInfo) => void;
   stopWatching: () => void;
@@ -73,4 +81,10 @@ export function overrideNext(override?: Override): void {
   pending = { transition, stopWatching: watchForLapse(clearOverride) };
   if (y === undefined) return;
   pending.scroll = (page, info) => scrollToY(page, typeof y === "function" ? y(info) : y);
+}
+
+/** Adds to what `next()` may have been given. */
+export function playNextAs(meaning: Meaning): void {
+  if (!pending) overrideNext();
+  Object.assign(pending ?? {}, meaning);
 }

@@ -34,7 +34,9 @@ export interface Router {
   readOuterOffsets?: (pages: Element[]) => Offsets;
   /** The hash of the page's address, where that may not be the window's. */
   hash?: string;
-  /** Goes to a path, for a gesture. A promise tells when the router has done so, or has refused. */
+  /** Its links are followed even after `preventDefault()`. */
+  followsPreventedClicks?: boolean;
+  /** Goes to a path, for a gesture or `back()`. A promise tells when the router has done so, or has refused. */
   navigate?: (path: string, replace: boolean) => Promise<unknown> | void;
   /** Whether the link has asked for the scroll position to stay as it is. */
   keepsScroll?(): boolean;

@@ -47,3 +47,6 @@ export const anchorOf = (scope: Region): Element => pagesOf(scope)[0] ?? scope.c
 
 /** A route that redirects is committed first, with nothing in it. */
 export const isBlank = (scope: Scope): boolean => !pagesOf(scope).length;
+
+export const managesScroll = (scope: Pick<Scope, "config">): boolean =>
+  scope.config.scroll !== false;

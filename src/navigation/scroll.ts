@@ -1,32 +1,42 @@
 import { attempt } from "../errors.js";
 import type { Entry } from "../history/entry.js";
 import { readOffsets, writeOffsets, type Offsets } from "../history/offsets.js";
-import { restore } from "../history/restore.js";
+import { restore, type Restoration } from "../history/restore.js";
+import type { PageState } from "../history/session-history.js";
 import type { NavigationInfo } from "../rules/config.js";
+import { loaded } from "./loader.js";
 import { currentOverride } from "./override.js";
-import { anchorOf, pagesOf, type Scope } from "./scope.js";
-
-export const managesScroll = (scope: Pick<Scope, "config">): boolean =>
-  scope.config.scroll !== false;
+import { anchorOf, managesScroll, pagesOf, type Scope } from "./scope.js";
 
 const outerOffsetsOf = (scope: Scope): Offsets =>
   (scope.isWidget && scope.router.readOuterOffsets?.(pagesOf(scope))) || [];
 
-/** Starts to put a scope's page back at some offsets, but for those around a widget. */
-export function restoreScope(scope: Scope, saved: Offsets, oldPage: Offsets = []): void {
+export const readPage = (scope: Scope): PageState => ({
+  page: scope.page,
+  offsets: readOffsets(anchorOf(scope)),
+  bookmark: loaded.bookmarks?.read(scope),
+});
+
+/** Starts to put a scope's page back as it was, but for the offsets around a widget. */
+export function restoreScope(scope: Scope, saved: PageState, oldPage: Offsets = []): void {
   const outer = outerOffsetsOf(scope);
+  const restoreAround = (offsets: Offsets): Restoration =>
+    restore(() => anchorOf(scope), [...outer, ...offsets.slice(outer.length)], oldPage);
   scope.restoration?.stop();
-  scope.restoration = restore(
-    () => anchorOf(scope),
-    [...outer, ...saved.slice(outer.length)],
-    oldPage,
-  );
+  scope.restoration =
+    loaded.bookmarks?.restore(scope, saved, restoreAround) ?? restoreAround(saved.offsets);
 }
+
+/** Of an entry that is not remembered, the browser still knows the window's offset. */
+const pageIn = ({ offsets, bookmarks }: Entry, { key }: Scope): PageState => ({
+  offsets: offsets[key] ?? [[scrollX, scrollY]],
+  bookmark: bookmarks[key],
+});
 
 export function restoreIfTraversed(scope: Scope): void {
   const { entry, traversal } = scope.router.history.position();
-  const saved = entry.offsets[scope.key];
-  if (traversal && saved && managesScroll(scope)) restoreScope(scope, saved);
+  const isRemembered = scope.key in entry.offsets;
+  if (traversal && isRemembered && managesScroll(scope)) restoreScope(scope, pageIn(entry, scope));
 }
 
 /** After a move between two entries of one page. Browsers restore the window, but no pane. */
@@ -35,6 +45,7 @@ export function revisitScope(scope: Scope, entry: Entry): void {
   if (!saved || !managesScroll(scope) || scope.isWidget) return;
   const page = anchorOf(scope);
   writeOffsets(page, [...readOffsets(page).slice(0, 1), ...saved.slice(1)]);
+  loaded.bookmarks?.revisit(entry.bookmarks[scope.key]);
 }
 
 /**
@@ -53,14 +64,13 @@ export function scrollNewPage(
   if (scrollAsAsked) {
     return () => {
       attempt(() => scrollAsAsked(page, info));
-      restoreScope(scope, readOffsets(page), before);
+      restoreScope(scope, { offsets: readOffsets(page) }, before);
     };
   }
   if (!managesScroll(scope)) return;
   const { entry, traversal } = scope.router.history.position();
   if (traversal) {
-    // Of an entry that is not remembered, the browser still knows the window's offset.
-    restoreScope(scope, entry.offsets[scope.key] ?? [[scrollX, scrollY]], before);
+    restoreScope(scope, pageIn(entry, scope), before);
     return () => scope.restoration?.afterEffects();
   }
   if (scope.router.keepsScroll?.()) return;

@@ -42,7 +42,8 @@ export function suppressEffects(): () => void {
 }
 
 function askRules({ scope, info, router }: Navigation): Decision {
-  const step = router.history.position().traversal?.crossed.steps[scope.key];
+  const { traversal } = router.history.position();
+  const step = traversal ? traversal.crossed.steps[scope.key] : currentOverride()?.step;
   const ownRules = [...componentRules].filter((each) => (each.scope ?? scope) === scope);
   return decide(scope.config, info, {
     step,

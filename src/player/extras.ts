@@ -3,6 +3,7 @@ import { followFlyers } from "../../polyfill/late-flights.js";
 import { showPage } from "../../polyfill/live-picture.js";
 import { takePicture } from "../../polyfill/picture.js";
 import { indexSheet } from "../../polyfill/rule-index.js";
+import { startBookmarks } from "../bookmarks/feature.js";
 import { sheetsOf } from "../dom/css-rules.js";
 import { watchSprites } from "../dom/dead/sprites.js";
 import { idleTime, runWhenIdle } from "../dom/idle-time.js";
@@ -21,7 +22,7 @@ import { startCover } from "./cover.js";
 // With this, bundlers put all that the two lazy chunks share into one file.
 export { player } from "./player.js";
 
-/** The second lazy chunk: the polyfill engine, and what only tags, input or a late change call for. */
+/** The second lazy chunk: the polyfill engine, and what only tags, input, Back or a late change call for. */
 export const extras = {
   captureClones,
   interrupt,
@@ -38,6 +39,7 @@ export const extras = {
   start(): void {
     watchSheetTexts();
     watchSprites();
+    startBookmarks();
   },
   /** Readies the polyfill engine in idle time, where that is going to play. */
   async warmUp(): Promise<void> {

@@ -26,7 +26,7 @@ const onFirstPress = (): void => void loadExtras();
 
 export async function prepareWhenIdle(): Promise<void> {
   if (!canAnimate()) return;
-  for (const type of ["pointerdown", "keydown"]) {
+  for (const type of ["pointerdown", "keydown", "scroll"]) {
     addEventListener(type, onFirstPress, { capture: true, once: true });
   }
   try {

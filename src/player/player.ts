@@ -1,5 +1,7 @@
 // The motion of a navigation: `prepare`, `leave` and `play` are called by the phases of its
 // `Navigation`. This file and all that it imports are fetched as the first scope mounts.
+import { recallPage, rememberPage, reopenPage } from "../bookmarks/remember.js";
+import { noteScroll } from "../bookmarks/scrolled.js";
 import { rememberActivation } from "../dom/activation.js";
 import { canAnimate } from "../dom/measure.js";
 import { attempt } from "../errors.js";
@@ -36,7 +38,6 @@ import {
   type Extras,
 } from "./load-extras.js";
 import { refuseReactTransitions } from "./refuse-react.js";
-import { recallOffsets, rememberOffsets, reopenPage } from "./remember-scroll.js";
 import { startTransition } from "./transition.js";
 
 /**
@@ -44,7 +45,7 @@ import { startTransition } from "./transition.js";
  * `feature`, beside `player` and `extras`. It reads from a scope's config whether it is on there.
  */
 export interface FeatureHooks {
-  start(): void;
+  start?(): void;
   /** A scope has mounted, or has a new config. */
   mount?(scope: Scope): void;
   /** A scope's router has set out for a page, or else is heading nowhere any longer. */
@@ -52,18 +53,20 @@ export interface FeatureHooks {
   /** A binding has seen a page change coming. It may say so many times. */
   prepare?(navigation: Navigation): void;
   /** A page is about to go. The navigation has its timeline, if anything is to play. */
-  leave(navigation: Navigation): void;
+  leave?(navigation: Navigation): void;
   /** A new page is in the DOM, at its final offset, and has not been painted yet. */
   arrive?(navigation: Navigation): void;
+  /** The app has called `back()`. True if that was meant for a navigation that is under way. */
+  giveUp?(): boolean;
+  /** If not, this is asked. True if it has dealt with the call. */
+  goBack?(scope: Scope, fallback?: string): boolean;
 }
-
-const features: FeatureHooks[] = [];
 
 /** The navigation that has a timeline. There is one at a time. */
 let onScreen: Navigation | undefined;
 
 function tellFeatures(call: (feature: FeatureHooks) => void): void {
-  for (const feature of features) attempt(() => call(feature));
+  for (const feature of loaded.features) attempt(() => call(feature));
 }
 
 /** Starts the browser's capture, if that is to play. Returns what the router has to wait for. */
@@ -116,7 +119,7 @@ function leave(navigation: Navigation, willBeBlank?: () => boolean): void {
     else if (willBeBlank) coverIfBlank(navigation, willBeBlank);
   }
   refuseReactTransitions(navigation.timeline);
-  tellFeatures((feature) => feature.leave(navigation));
+  tellFeatures((feature) => feature.leave?.(navigation));
 }
 
 /** The new page is in the DOM, at its final offset. */
@@ -168,9 +171,9 @@ function turnsRound(navigation: Navigation): boolean {
   const { scope, step, target } = navigation;
   const earlier = findEarlier(navigation);
   if (earlier?.scope !== scope || earlier.step.from !== step.to) return false;
-  const opensWhereLeft = target ?? recallOffsets(scope, step.to);
+  const opensWhereLeft = target ?? recallPage(scope, step.to);
   // Otherwise a link opens that page at the top.
-  return !!opensWhereLeft || earlier.offsetsBefore.flat().every((offset) => offset === 0);
+  return !!opensWhereLeft || earlier.before.offsets.flat().every((offset) => offset === 0);
 }
 
 function captureAsClones(navigation: Navigation, choice: Choice): void {
@@ -256,10 +259,12 @@ export const player = {
   leave,
   play,
   releaseClaim,
-  rememberOffsets,
+  rememberPage,
   reopenPage,
   mount(scope: Scope): void {
-    if (needsPolyfill(scope)) void loadExtras();
+    // After a reload, Back may come before any press.
+    const hasBookmark = !!scope.firstEntry?.bookmarks[scope.key];
+    if (needsPolyfill(scope) || hasBookmark) void loadExtras();
     tellFeatures((feature) => feature.mount?.(scope));
   },
   head: (scope: Scope, heading?: Heading): void =>
@@ -270,9 +275,10 @@ export const player = {
   /** Called with each chunk that has the player in it. */
   start({ feature, extras }: { feature?: FeatureHooks; extras?: Extras }): void {
     addEventListener("click", rememberActivation, true);
+    addEventListener("scroll", noteScroll, true);
     if (!loaded.player) void prepareWhenIdle();
     if (extras) acceptExtras(extras);
-    feature?.start();
-    if (feature) features.push(feature);
+    feature?.start?.();
+    if (feature) loaded.features.push(feature);
   },
 };

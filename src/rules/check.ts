@@ -1,5 +1,6 @@
 import type { Effect } from "../effects/effect.js";
 import { oneOf, reject } from "../errors.js";
+import { isListOf, isText } from "../shapes.js";
 import type { AnyRule, SsgoiConfig } from "./config.js";
 
 export function checkEffect(field: string, effect: Effect | undefined): Effect {
@@ -11,8 +12,7 @@ export function checkEffect(field: string, effect: Effect | undefined): Effect {
   return reject(field, expected, effect);
 }
 
-const isText = (value: unknown): boolean => typeof value === "string";
-const isListOfTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
+const isListOfTexts = (value: unknown): boolean => isListOf(value, isText);
 
 const isPatterns = (value: unknown): boolean => isText(value) || isListOfTexts(value);
 

@@ -57,8 +57,8 @@ export interface OrderedRule
 /** A rule in any of its forms: `from` and `to`, `on`, or `ordered`. Every {@link Rule} is one. */
 export type AnyRule = PairRule | FamilyRule | OrderedRule;
 
-/** A feature, as returned by `early()`. Its fields are private. */
-export interface Feature<Name = "early"> {
+/** A feature, as returned by `early()`, `tabStacks()` or `titleBar()`. Its fields are private. */
+export interface Feature<Name = "early" | "tabStacks" | "titleBar"> {
   /** @internal Fetches the player and the feature as one chunk. */
   load: () => Promise<unknown>;
   /** @internal */
@@ -85,9 +85,15 @@ export interface SsgoiConfig {
   reducedMotion?: "fade" | "none" | "ignore";
   /**
    * A push starts at the top; Back and Forward restore the offset. With `"remember"`, a push to a
-   * page that was visited before opens where that was left. @default true
+   * page that was visited before opens where that was left, and with `{ remember }`, a push to one
+   * of those pages does. @default true
    */
-  scroll?: boolean | "remember";
+  scroll?: boolean | "remember" | { remember: Patterns };
+  /**
+   * Where a page change has dropped the focus, moves it to the new page's first heading, or after
+   * Back to what had opened the page that is left. @default true
+   */
+  focus?: boolean;
   /** SSGOI 4's name for `scroll: "remember"`. */
   experimentalPreserveScroll?: boolean;
   /** `swipeBack()`, `swipeTabs()` or both, from `ssgoi-vt/gestures`. */

@@ -25,6 +25,19 @@ export interface Capture {
   handOver?(): MoveInto | undefined;
 }
 
+/** The means by which a feature draws a part of the screen itself, over either engine. */
+export interface Painter {
+  /** Returns the snapshot that the engines are to go by. */
+  amend(snapshot: Snapshot): Snapshot;
+  /** The old page is being captured. */
+  capture(old: Snapshot): void;
+  draw(
+    storyboard: Storyboard,
+    timeline: Timeline,
+    drawPages: (storyboard: Storyboard) => void | Promise<void>,
+  ): void | Promise<void>;
+}
+
 /** The screen is frozen from a native capture to the commit, for no more than this free time, in ms. */
 const LONGEST_FREEZE = 500;
 /** The longest that hurrying takes, in ms. */
@@ -112,8 +125,9 @@ export class Timeline {
 
   /** Has the engine that took a capture draw both pages. */
   draw(storyboard: Storyboard, capture = this.capture): void | Promise<void> {
-    this.storyboard = storyboard;
-    const drawn = capture?.draw(storyboard, this);
+    const drawPages = (pages: Storyboard) => capture?.draw((this.storyboard = pages), this);
+    const { painter } = storyboard.next.region;
+    const drawn = painter ? painter.draw(storyboard, this, drawPages) : drawPages(storyboard);
     const since = storyboard.motion?.since;
     if (since) for (const { animation } of this.animations) animation.startTime = since;
     return drawn;

@@ -87,6 +87,8 @@ export async function readEnd() {
       .map((each) => each.outerHTML)
       .join("")
       .replaceAll(/\/logged\/\w+/g, "")
+      // The one element that has been given the focus may have been lent this.
+      .replace(/ tabindex="-1"/, (found) => (document.activeElement.tabIndex < 0 ? "" : found))
       .split("><"),
     text: document.body.textContent,
     layout: all.map(boxOf),

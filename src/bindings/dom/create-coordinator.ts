@@ -1,15 +1,17 @@
 import { lineage } from "../../dom/measure.js";
 import { contentsOf } from "../../dom/region.js";
 import { attempt, oneOf, reject } from "../../errors.js";
-import { createEntry, type Entry } from "../../history/entry.js";
-import { readOffsets, type Offsets } from "../../history/offsets.js";
+import { createEntry } from "../../history/entry.js";
+import type { PageState } from "../../history/session-history.js";
+import { goBack } from "../../navigation/back.js";
 import { browserRouter } from "../../navigation/browser-router.js";
 import { createControls, subscribe, type Handle } from "../../navigation/controls.js";
 import { mountScope, unmountScope } from "../../navigation/coordinator.js";
 import { loaded } from "../../navigation/loader.js";
 import { overrideNext } from "../../navigation/override.js";
 import type { Router } from "../../navigation/router.js";
-import { anchorOf, mountedScopes, type Scope } from "../../navigation/scope.js";
+import { mountedScopes, type Scope } from "../../navigation/scope.js";
+import { readPage } from "../../navigation/scroll.js";
 import { setRecent } from "../../recent.js";
 import { audit } from "../../rules/audit.js";
 import type { NavigationInfo, SsgoiConfig } from "../../rules/config.js";
@@ -62,11 +64,13 @@ function findScopeAround(element: Element): Scope | undefined {
 
 /**
  * The router for a step back that is no move through the browser's history. It leads to an entry of
- * its own, which holds the offsets that the page was left at.
+ * its own, which holds how the page was left.
  */
-function withStepBack(router: Router, offsets: Entry["offsets"]): Router {
+function withStepBack(router: Router, { key }: Scope, left?: PageState): Router {
   const { history } = router;
-  const target = { ...createEntry(history.position().entry.id), offsets };
+  const target = createEntry(history.position().entry.id);
+  target.offsets[key] = left?.offsets ?? [];
+  target.bookmarks[key] = left?.bookmark;
   return {
     ...router,
     history: {
@@ -110,8 +114,8 @@ export function coordinate(
     isAlwaysHeld: true,
     contents: () => contentsOf(findElement()),
   };
-  /** Where each page was left, for a step back that history knows nothing of. */
-  const offsetsByPage = new Map<string, Offsets>();
+  /** How each page was left, for a step back that history knows nothing of. */
+  const leftAs = new Map<string, PageState>();
   let latest: { change: DomChange; update: () => Promise<unknown> } | undefined;
   const isMounted = (): boolean => mountedScopes.has(scope);
   const ownChange = () => {
@@ -137,11 +141,10 @@ export function coordinate(
       // Its own caller is told if it fails.
       latest?.change.cancel("no commit");
       latest?.update().catch(() => {});
-      setRecent(offsetsByPage, from, readOffsets(anchorOf(scope)), MOST_PAGES);
+      setRecent(leftAs, from, readPage(scope), MOST_PAGES);
       scope.page = from;
       scope.parent = findScopeAround(findElement());
-      const offsets = { [scope.key]: offsetsByPage.get(to) ?? [] };
-      const ownRouter = direction === "back" ? withStepBack(router, offsets) : router;
+      const ownRouter = direction === "back" ? withStepBack(router, scope, leftAs.get(to)) : router;
       const change = new DomChange([scope], to, ownRouter);
       latest = { change, update };
       await changeWith(change, update);
@@ -159,6 +162,7 @@ export function coordinate(
     },
     controls: createControls(() => ownChange()?.timeline),
     next: overrideNext,
+    back: (fallback) => goBack(fallback, scope),
     destroy: () => unmountScope(scope),
   };
 }

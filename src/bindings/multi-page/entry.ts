@@ -2,8 +2,7 @@ import { currentKey } from "../../history/entry-key.js";
 import { createEntry, type Entry } from "../../history/entry.js";
 import { liesBehind, loadType, openKnownEntries } from "../../history/known-entries.js";
 import { readOffsets, writeOffsets } from "../../history/offsets.js";
-import { anchorOf, type Scope } from "../../navigation/scope.js";
-import { managesScroll } from "../../navigation/scroll.js";
+import { anchorOf, managesScroll, type Scope } from "../../navigation/scope.js";
 
 /** The one scope of a document that has no router. */
 export type Site = Pick<Scope, "key" | "config" | "contents">;

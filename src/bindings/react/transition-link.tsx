@@ -1,23 +1,16 @@
 "use client";
 
 import { Component, type ReactNode } from "react";
-import { closest, contains } from "../../dom/element.js";
+import { contains } from "../../dom/element.js";
+import { isPlainClick } from "../../dom/plain-click.js";
 import type { Spot } from "../../dom/spot.js";
 import { overrideNext, type Override } from "../../navigation/override.js";
 import { Locate } from "./locate.js";
 
 const links = new Map<Spot, () => Override>();
 
-/** Whether a click stays in this document, as opposed to opening a tab or saving a file. */
-function isPlain(event: MouseEvent): boolean {
-  const link = event.target instanceof Element ? closest(event.target, "a") : null;
-  const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-  if (event.button || isModified) return false;
-  return !link?.matches('[download],[target]:not([target=""],[target=_self])');
-}
-
 function follow(event: MouseEvent): void {
-  if (!isPlain(event)) return;
+  if (!isPlainClick(event)) return;
   for (const [spot, readOverride] of links) {
     const element = spot.element();
     if (element && contains(element, event.target as Node)) overrideNext(readOverride());

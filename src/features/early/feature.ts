@@ -87,4 +87,10 @@ export const feature: FeatureHooks = {
     // The commit may have changed other scopes too, the one that is waiting among them.
     queueMicrotask(update);
   },
+  giveUp() {
+    // Until then the user sees the old page, and means to go back from that.
+    if (!headStart()) return false;
+    wait?.giveUp();
+    return true;
+  },
 };

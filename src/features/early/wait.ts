@@ -1,6 +1,7 @@
 import type { Entry } from "../../history/entry.js";
 import { routeIn } from "../../history/predict.js";
 import { loaded } from "../../navigation/loader.js";
+import { directionOf } from "../../navigation/navigation.js";
 import { captureAgain } from "../../navigation/waiting.js";
 import { notify, player } from "../../player/player.js";
 import type { NavigationInfo } from "../../rules/config.js";
@@ -26,8 +27,7 @@ interface WaitOptions {
 }
 
 function describe({ scope, to, seen }: Destination): NavigationInfo {
-  const { traversal } = (seen?.router ?? scope.router).history.position();
-  return { from: scope.page ?? to, to, direction: traversal?.back ? "back" : "forward" };
+  return { from: scope.page ?? to, to, direction: directionOf(seen?.router ?? scope.router) };
 }
 
 /** Whether the address bar shows a destination already, behind whatever base path. */
@@ -107,6 +107,11 @@ export class Wait {
     this.#life.end("finished");
     this.#tell(undefined);
     headStart()?.playBack();
+  }
+
+  /** Calls the move off, where the router has a means to. */
+  giveUp(): void {
+    this.#findWayOut()?.();
   }
 
   #forget(): void {

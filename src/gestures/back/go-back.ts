@@ -1,4 +1,6 @@
 import type { Scope } from "../../navigation/scope.js";
+import { goTo } from "../go-to.js";
+import { stackedPages } from "../stacked-pages.js";
 
 /** A router that has not moved through history after this many frames is not going to. */
 const MOST_FRAMES = 30;
@@ -7,6 +9,8 @@ const LONGEST = 10_000;
 
 /** Goes back. Returns what says, when asked once a frame, that the page is not going to change. */
 export function goBack(scope: Scope): () => boolean {
+  const detour = stackedPages.of?.(scope)?.findDetourBack();
+  if (detour) return goTo(scope, detour);
   const entryId = (): number => scope.router.history.position().entry.id;
   const id = entryId();
   const since = performance.now();

@@ -2,14 +2,13 @@ import { reversePlan, type Plan } from "../../effects/effect.js";
 import { takeSnapshot } from "../../layout/snapshot.js";
 import { planMotion, planStoryboard } from "../../layout/storyboard.js";
 import { readTags } from "../../layout/tags.js";
-import type { Curve } from "../../motion/curve.js";
 import type { ResolvedSpring } from "../../motion/options.js";
 import type { Point, Rect } from "../../motion/rect.js";
 import type { Scope } from "../../navigation/scope.js";
 import { applyReducedMotion } from "../../rules/decide.js";
 import { aimAtNewPage } from "../../timeline/aim.js";
 import type { Timeline } from "../../timeline/timeline.js";
-import { fits } from "../page-drag.js";
+import { EVEN, fits } from "../page-drag.js";
 import type { Kept } from "./trail.js";
 
 /** The transition that led to a page, standing still on a timeline. */
@@ -25,9 +24,6 @@ export interface Scrub {
   /** The page's transform at a share, where it is to be held under the finger. */
   transformAt?: (share: number) => DOMMatrix;
 }
-
-const DURATION = 1000;
-const EVEN: Curve = { duration: DURATION, at: (ms) => ms / DURATION };
 
 /** Whether a page came in from the side that a drag starts on, and so would move against it. */
 export const entersAgainst = (plan: Plan, sign: number): boolean =>
@@ -65,7 +61,7 @@ export function scrub(
     draw(share, x, y) {
       for (const { animation, track } of timeline.isOver ? [] : timeline.animations) {
         animation.pause();
-        animation.currentTime = DURATION * (1 - share);
+        animation.currentTime = EVEN.duration * (1 - share);
         if (track === storyboard.layers.new) {
           ((animation.effect as KeyframeEffect).target as HTMLElement).style.translate =
             `${x}px ${y}px`;

@@ -1,5 +1,6 @@
 import type { FeatureHooks } from "../../player/player.js";
 import { blockTouchScrolling, recognise } from "../recogniser.js";
+import { stackedPages } from "../stacked-pages.js";
 import { keepTab } from "./kept.js";
 import { TabPresses } from "./press.js";
 import { rowOf } from "./row.js";
@@ -17,7 +18,8 @@ export const feature: FeatureHooks = {
   },
   leave(navigation) {
     const { scope, step } = navigation;
-    if (!rowOf(scope)?.has(step.from)) return;
+    const row = rowOf(scope);
+    if (!row || !(row.has(step.from) || stackedPages.of?.(scope)?.isSwitching)) return;
     noteDeparture(scope, step.from);
     // An overlay changes which of the live elements are on top, so its own measures are used.
     keepTab(navigation, presses.pagerIn(scope)?.spread?.page);

@@ -1,18 +1,18 @@
 import { captureClones } from "../../../polyfill/engine.js";
-import { readOffsets, sameOffsets, type Offsets } from "../../history/offsets.js";
+import { readOffsets, sameOffsets } from "../../history/offsets.js";
+import type { PageState } from "../../history/session-history.js";
 import { takeSnapshot, type Snapshot } from "../../layout/snapshot.js";
 import type { Navigation } from "../../navigation/navigation.js";
-import { anchorOf, type Scope } from "../../navigation/scope.js";
-import { managesScroll } from "../../navigation/scroll.js";
+import { anchorOf, managesScroll, type Scope } from "../../navigation/scope.js";
+import { readPage } from "../../navigation/scroll.js";
 import { samePath } from "../../rules/paths.js";
 import type { Capture } from "../../timeline/timeline.js";
 import { asClones, fits } from "../page-drag.js";
 
 /** A tab's page, as it was left. */
-export interface KeptTab {
+export interface KeptTab extends PageState {
   path: string;
   capture: Capture;
-  offsets: Offsets;
 }
 
 const MOST_PICTURES = 5;
@@ -27,8 +27,7 @@ export function keepTab({ scope, step, timeline }: Navigation, measured?: Snapsh
     : captureClones(measured ?? takeSnapshot(scope));
   const path = step.from;
   const others = (keptTabs.get(scope) ?? []).filter((tab) => !samePath(tab.path, path));
-  const offsets = readOffsets(anchorOf(scope));
-  const latest = capture ? [{ path, capture, offsets }] : [];
+  const latest = capture ? [{ ...readPage(scope), path, capture }] : [];
   keptTabs.set(scope, [...latest, ...others].slice(0, MOST_PICTURES));
 }
 

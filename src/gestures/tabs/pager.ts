@@ -7,10 +7,10 @@ import type { Scope } from "../../navigation/scope.js";
 import { restoreScope } from "../../navigation/scroll.js";
 import { samePath } from "../../rules/paths.js";
 import { Timeline } from "../../timeline/timeline.js";
+import { goTo } from "../go-to.js";
 import { deliverAfter, HURRIED, releaseCurve, takeScreen } from "../page-drag.js";
 import type { Drag } from "../recogniser.js";
 import { createSpeedometer, leaves } from "../speed.js";
-import { goTo } from "./go-to.js";
 import { scrollsToPicture } from "./kept.js";
 import { distanceFor, resist } from "./resist.js";
 import { pageOf, type Row } from "./row.js";
@@ -122,7 +122,7 @@ export class Pager {
     const { picture } = spread;
     // A redirect, or a link that was followed meanwhile, brings another page than the neighbour.
     if (picture && samePath(picture.path, pageOf(scope)) && scrollsToPicture(scope)) {
-      restoreScope(scope, picture.offsets);
+      restoreScope(scope, picture);
     }
 
     const shift = spread.sign * spread.box.width;
@@ -181,7 +181,7 @@ export class Pager {
       this.isRefused = () => false;
       this.fly(speed);
       // The page can arrive before this returns.
-      const isRefused = goTo(this.scope, this.row, path);
+      const isRefused = goTo(this.scope, () => this.row.navigate(path));
       this.isRefused &&= isRefused;
     } else {
       this.fly(speed);
@@ -202,6 +202,7 @@ export class Pager {
   private tick(): void {
     const { glide } = this;
     const now = performance.now();
+    if (glide) this.spread?.follow(offsetAt(glide, now));
     if (this.isRefused?.()) {
       this.isRefused = undefined;
       if (glide) this.fly(offsetAt(glide, now + 1) - offsetAt(glide, now));

@@ -3,6 +3,7 @@ import type { Scope } from "../../navigation/scope.js";
 import { applyMiddleware } from "../../rules/choose.js";
 import { featuresOf } from "../../rules/config.js";
 import { fit, hasWildcards } from "../../rules/match.js";
+import { stackedPages } from "../stacked-pages.js";
 import type { SwipeTabsOptions } from "./swipe-tabs.js";
 import { visitsOf } from "./visits.js";
 
@@ -84,12 +85,23 @@ export function rowOf(scope: Scope): Row | undefined {
     warn(`swipeTabs() cannot open "${tab}" until a link has. Give a path for it, not a pattern`);
   }
 
+  /** Under `tabStacks()`, a tab is at whichever page it was left. */
+  const findInStacks = (index: number) => {
+    const root = addressOf(index);
+    return root === undefined ? undefined : stackedPages.of?.(scope)?.findTab(root);
+  };
+
   return {
-    navigate,
+    navigate(path) {
+      const index = indexOf(pageOf(scope));
+      const neighbours = [index - 1, index + 1].map(findInStacks);
+      neighbours.find((tab) => tab?.address === path)?.expect();
+      return navigate(path);
+    },
     has: (path) => indexOf(path) >= 0,
     beside(step) {
       const index = indexOf(pageOf(scope));
-      return index < 0 ? undefined : addressOf(index + step);
+      if (index >= 0) return findInStacks(index + step)?.address ?? addressOf(index + step);
     },
   };
 }

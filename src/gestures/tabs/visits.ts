@@ -11,7 +11,7 @@ const visits = new WeakMap<Scope, string[]>();
 const MOST_VISITS = 50;
 
 /** Under a hash router it stands in the hash. */
-function readQuery(): string {
+export function readQuery(): string {
   const { hash, search } = location;
   return /^#!?\//.test(hash) ? (/\?[^#]*/.exec(hash)?.[0] ?? "") : search;
 }

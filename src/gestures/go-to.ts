@@ -1,16 +1,15 @@
-import { report } from "../../errors.js";
-import type { Scope } from "../../navigation/scope.js";
-import type { Row } from "./row.js";
+import { report } from "../errors.js";
+import type { Scope } from "../navigation/scope.js";
 
-/** The neighbour stands in for a slow route for no longer than this, in ms. */
+/** A picture stands in for a slow route for no longer than this, in ms. */
 const LONGEST = 10_000;
 /** The same where nothing tells a slow route from a refusal. */
 const LONGEST_UNTOLD = 2000;
 /** A router may say that it is done this many frames before it renders: more if it has moved. */
 const MOST_FRAMES = { stayed: 6, moved: 45 };
 
-/** Goes to a tab. Returns what says, when asked once a frame, that the page is not going to change. */
-export function goTo(scope: Scope, row: Row, path: string): () => boolean {
+/** Navigates. Returns what says, when asked once a frame, that the page is not going to change. */
+export function goTo(scope: Scope, navigate: () => unknown): () => boolean {
   const addressOf = (): string => `${scope.router.history.position().entry.id} ${location.href}`;
   const address = addressOf();
   const since = performance.now();
@@ -21,7 +20,7 @@ export function goTo(scope: Scope, row: Row, path: string): () => boolean {
     report(error);
   };
   try {
-    const result = row.navigate(path);
+    const result = navigate();
     if (result instanceof Promise) {
       state = "busy";
       result.then(() => (state = "done"), fail);

@@ -1,0 +1,138 @@
+// @main-in-chromium @crosswise
+import { bringData, change, rowsFrom, scrollInside, test, topOfRow } from "../support/returning";
+import { expect, expectNear } from "../support/test";
+
+const openRow = (tab, row) => tab.complete(() => tab.click(`[data-row="${row}"] a`));
+
+test("a list under a heading is back in the first frame, and its tile is flown to", async ({
+  tab,
+  openPage,
+}) => {
+  await openPage("boxed");
+  await scrollInside(tab, ".list", { top: 2030 });
+  await openRow(tab, 22);
+  const { duration } = await tab.begin(tab.back);
+  expect(await topOfRow(tab, 22)).toBe(230);
+  await tab.seek(duration - 1);
+  const [old] = await tab.layers();
+  expectNear(old, { y: 230 }, 3);
+  expect(old.scaleX).toBeLessThan(0.6);
+  await tab.finish();
+  await scrollInside(tab, ".list", { top: 500 });
+  await tab.complete(tab.forward);
+  await tab.complete(tab.back);
+  expect(await topOfRow(tab, 5)).toBe(60);
+});
+
+for (const [page, variant, place] of [
+  ["feed", "plain", "the window"],
+  ["feed", "pane", "a pane"],
+  ["boxed", "plain", "a list"],
+]) {
+  test(`${place} shows the same content, when rows have come above it or come late @once`, async ({
+    tab,
+    openPage,
+  }) => {
+    await openPage(page, variant);
+    await (page === "feed" ? tab.scrollTo(2030) : scrollInside(tab, ".list", { top: 2030 }));
+    const top = await topOfRow(tab, 22);
+    const comeBackTo = async (changes) => {
+      await tab.complete(() => tab.push("/bare"));
+      await change(tab, changes);
+      await tab.begin(tab.back);
+    };
+
+    await comeBackTo({ rows: rowsFrom(-3), banner: 45 });
+    expect(await topOfRow(tab, 22), "in the first frame").toBe(top);
+    await tab.finish();
+    expect(await topOfRow(tab, 22)).toBe(top);
+
+    await comeBackTo({ rows: rowsFrom(-10), banner: 0, isLate: true });
+    await tab.finish();
+    await bringData(tab);
+    expect(await topOfRow(tab, 22), "with its data").toBe(top);
+
+    await comeBackTo({ rows: rowsFrom(100, 170), isLate: false });
+    await tab.finish();
+    expect(await topOfRow(tab, 132), "the same offset, with that content gone").toBe(top);
+  });
+}
+
+test("of carousels that look alike, only the one that was moved is moved @once", async ({
+  tab,
+  openPage,
+}) => {
+  const offsetsWith = async (shelves) => {
+    await tab.complete(() => tab.push("/bare"));
+    await change(tab, { shelves });
+    await tab.complete(tab.back);
+    return tab.run(() => [...document.querySelectorAll(".shelf")].map((each) => each.scrollLeft));
+  };
+  await openPage("shelves");
+  await scrollInside(tab, "[data-shelf=b]", { left: 640 });
+  expect(await offsetsWith(["a", "b", "c"])).toEqual([0, 640, 0]);
+  expect(await offsetsWith(["new", "a", "b", "c"])).toEqual([0, 0, 640, 0]);
+  expect(await offsetsWith(["new", "a", "d", "c"])).toEqual([0, 0, 0, 0]);
+});
+
+test("an app that restores a list by hand, or a user who moves it, has the last word @once", async ({
+  tab,
+  openPage,
+}) => {
+  await openPage("boxed");
+  await scrollInside(tab, ".list", { top: 2000 });
+  await tab.complete(() => tab.push("/bare"));
+  await tab.run(() => void (data.onMount = (list) => void (list.scrollTop = 300)));
+  await tab.complete(tab.back);
+  expect(await topOfRow(tab, 3)).toBe(60);
+  await scrollInside(tab, ".list", { top: 900 });
+  await tab.run(() => (document.body.append(document.createElement("p")), probe.frames(3)));
+  expect(await topOfRow(tab, 9)).toBe(60);
+});
+
+test("it outlasts a reload, and what is stored holds no text of the page @once", async ({
+  tab,
+  openPage,
+}) => {
+  await openPage("boxed");
+  await scrollInside(tab, ".list", { top: 2030 });
+  await openRow(tab, 22);
+  await tab.driver.reload();
+  await tab.attach({ ready: false });
+  await tab.arrive("#item");
+  const stored = await tab.run(() => sessionStorage.ssgoi);
+  expect(stored).toContain('"scrollTop":2030');
+  expect(stored).not.toMatch(/Secret|Open|Boxed|list|item\/2[^2]/);
+  await tab.complete(tab.back);
+  expect(await topOfRow(tab, 22)).toBe(230);
+});
+
+test("a stored bookmark of another shape is passed over @once", async ({ tab, openPage }) => {
+  await openPage("feed");
+  await tab.scrollTo(900);
+  await tab.complete(() => tab.push("/bare"));
+  await tab.run(() =>
+    addEventListener("pagehide", () => {
+      sessionStorage.ssgoi = sessionStorage.ssgoi.replace(/"tagNames":\[/g, "$&null,");
+    }),
+  );
+  await tab.driver.reload();
+  await tab.attach({ ready: false });
+  await tab.arrive("#bare");
+  await tab.complete(tab.back);
+  expect(await tab.scrollTop()).toBe(900);
+});
+
+test("`scroll: { remember }` reopens those pages alone, with their lists @once", async ({
+  tab,
+  openPage,
+}) => {
+  await openPage("boxed", "some");
+  await scrollInside(tab, ".list", { top: 2000 });
+  await tab.complete(() => tab.push("/feed"));
+  await tab.scrollTo(700);
+  await tab.complete(() => tab.push("/boxed"));
+  expect(await topOfRow(tab, 20)).toBe(60);
+  await tab.complete(() => tab.push("/feed"));
+  expect(await tab.scrollTop()).toBe(0);
+});

@@ -1,0 +1,69 @@
+// Back as it was left. History asks for a bookmark as each page goes, and hands it back as the page
+// returns. It is a part of the extras, which the first scroll, press or key fetches.
+import { attempt } from "../errors.js";
+import type { Offsets } from "../history/offsets.js";
+import type { Restoration } from "../history/restore.js";
+import type { PageState } from "../history/session-history.js";
+import { loaded } from "../navigation/loader.js";
+import type { Navigation } from "../navigation/navigation.js";
+import { isInside, mountedScopes, type Scope } from "../navigation/scope.js";
+import { hasFocusIn, letFocusGo, placeFocus } from "./focus.js";
+import { isBookmark } from "./is-bookmark.js";
+import { watchUse } from "./last-used.js";
+import { readBookmark } from "./read.js";
+import { recallPage } from "./remember.js";
+import { restoreBookmark, restoreScrollers } from "./restore.js";
+
+/** The navigations of the commit under way, and whether the focus was in each one's old page. */
+const leaving = new Map<Navigation, boolean>();
+let revisited: Restoration | undefined;
+
+/** What the first load calls, once this has come. */
+export const bookmarks = {
+  read: (scope: Scope) => attempt(() => readBookmark(scope)),
+  restore(
+    scope: Scope,
+    { offsets, bookmark }: PageState,
+    restoreAround: (offsets: Offsets) => Restoration,
+  ): Restoration | undefined {
+    if (!isBookmark(bookmark)) return;
+    return attempt(() => restoreBookmark(scope, bookmark, offsets, restoreAround));
+  },
+  /** Back or Forward has led to another entry of the same page. */
+  revisit(bookmark: unknown): void {
+    revisited?.stop();
+    revisited = isBookmark(bookmark) ? attempt(() => restoreScrollers(bookmark)) : undefined;
+  },
+};
+
+const movesFocus = (scope: Scope | undefined): boolean =>
+  !scope || (scope.config.focus ?? movesFocus(scope.parent));
+
+function leave(navigation: Navigation): void {
+  letFocusGo();
+  bookmarks.revisit(undefined);
+  for (const other of leaving.keys()) if (other.state !== "left") leaving.delete(other);
+  leaving.set(navigation, hasFocusIn(navigation.scope));
+}
+
+function arrive(navigation: Navigation): void {
+  const { scope, step, target, info } = navigation;
+  const isInner = (other: Scope): boolean => isInside(other, scope) && mountedScopes.has(other);
+  // The rest of this scope's page has stayed.
+  const hasInnerChange = [...leaving.keys()].some((other) => isInner(other.scope));
+  // A widget, or a redirect as the app starts, must not take a focus that has never been anywhere.
+  const isUsers =
+    !scope.isWidget && (!!target || navigator.userActivation?.hasBeenActive !== false);
+  const isDue = !hasInnerChange && (!!leaving.get(navigation) || isUsers) && movesFocus(scope);
+  queueMicrotask(() => leaving.delete(navigation));
+  if (!isDue) return;
+  const returnsTo = info.direction === "back" ? recallPage(scope, step.to) : undefined;
+  const bookmark = target ? target.bookmarks[scope.key] : returnsTo?.bookmark;
+  placeFocus(scope, isBookmark(bookmark) ? bookmark.opener : undefined);
+}
+
+export function startBookmarks(): void {
+  loaded.bookmarks = bookmarks;
+  loaded.features.push({ leave, arrive });
+  watchUse();
+}

@@ -1,0 +1,3 @@
+"use client";
+
+export const load = (): Promise<unknown> => import("./feature.js");

@@ -1,0 +1,65 @@
+import { takePicture, type Picture } from "../../../polyfill/picture.js";
+import { rectOf, styleOf } from "../../dom/measure.js";
+import { viewport } from "../../dom/screen.js";
+import { grow, hasArea, inset, type Rect } from "../../motion/rect.js";
+import { readLabel, type Label } from "./find.js";
+
+export interface PicturedLabel extends Label {
+  picture?: Picture;
+}
+
+/** A bar, taken apart into what moves in different ways. */
+export interface PicturedBar {
+  element: Element;
+  box: Rect;
+  /** All of it but its labels. */
+  whole?: Picture;
+  /** For a bar of glass, which a picture cannot be: the same without its own background. */
+  contents?: Picture;
+  title?: PicturedLabel;
+  back?: PicturedLabel;
+}
+
+const NO_BOX = "background:none;border-color:transparent;box-shadow:none;outline:none";
+/** A letter reaches out of its line by less than this, in px. */
+const OVERHANG = 2;
+
+const isGlass = (bar: Element): boolean =>
+  ["backdrop-filter", "-webkit-backdrop-filter"].some((name) =>
+    /\(/.test(styleOf(bar).getPropertyValue(name)),
+  );
+
+export function pictureBar(bar: Element, frozen: boolean): PicturedBar {
+  const take = (root: Element): Picture | undefined => takePicture([root], viewport(), { frozen });
+  const title = readLabel(bar, "data-ssgoi-title");
+  const button = readLabel(bar, "data-ssgoi-back");
+  const back = button && hasArea(button.box) ? button : undefined;
+
+  function takeRest(declarations: string): Picture | undefined {
+    const picture = take(bar);
+    picture?.restyle([bar], declarations);
+    if (title) picture?.restyle([title.element], "opacity:0");
+    // Its icon stays.
+    if (back) picture?.restyle([back.element], "-webkit-text-fill-color:transparent");
+    return picture;
+  }
+
+  function takeText(label: Label): PicturedLabel {
+    const picture = take(label.element);
+    const clipPath = inset(viewport(), grow(label.box, OVERHANG), [0]);
+    picture?.restyle([label.element], NO_BOX);
+    picture?.restyle([...label.element.querySelectorAll("svg,img")], "opacity:0");
+    if (picture) picture.element.style.clipPath = clipPath;
+    return { ...label, picture };
+  }
+
+  const NO_GLASS = "backdrop-filter:none;-webkit-backdrop-filter:none";
+  return {
+    element: bar,
+    box: rectOf(bar),
+    whole: takeRest(NO_GLASS),
+    contents: isGlass(bar) ? takeRest(`${NO_GLASS};${NO_BOX}`) : undefined,
+    title: title && { ...title, picture: take(title.element) },
+    back: back && takeText(back),
+  };
+}
