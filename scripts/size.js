@@ -20,6 +20,8 @@ const SCENARIOS = {
   "The same with `swipeBack`": four + from("/gestures", "swipeBack"),
   "The same with `swipeTabs`": four + from("/gestures", "swipeTabs"),
   "The same with `early`": four + from("/features", "early"),
+  "The same with `tabStacks`": four + from("/features", "tabStacks"),
+  "The same with `titleBar`": four + from("/features", "titleBar"),
   "Next, with drill alone": from("/next", "Ssgoi") + drill,
   "Next, with `auto()`": from("/next", "Ssgoi") + from("/view-transitions", "auto"),
   "React Router, with drill": from("/react-router", "Ssgoi") + drill,
@@ -88,6 +90,9 @@ async function measure(contents, splitting = true) {
   };
 }
 
+/** A text that only each feature's code has. */
+const FEATURES = { early: "ssgoi-placeholder", tabStacks: "ssgoi-tabs", titleBar: "ssgoi-title" };
+
 /** Versions of zlib differ by a few bytes. */
 const SLACK = 1.005;
 
@@ -124,8 +129,9 @@ for (const [name, code] of Object.entries(SCENARIOS)) {
     console.error(`${name}: it holds auto() without importing it.`);
     process.exitCode = 1;
   }
-  if (!code.includes("/features") && text.includes("ssgoi-placeholder")) {
-    console.error(`${name}: it holds early() without importing it.`);
+  for (const [feature, mark] of Object.entries(FEATURES)) {
+    if (code.includes(feature) || !text.includes(mark)) continue;
+    console.error(`${name}: it holds ${feature}() without importing it.`);
     process.exitCode = 1;
   }
   if (!code.includes("/gestures") && text.includes("no-swipe")) {

@@ -64,6 +64,8 @@ async function make([name, argument], model, { tab, finger }) {
     const hasStarted = await isSwiping(tab);
     if (model.stack.length === 1) expect(hasStarted, "a swipe at a root").toBe(false);
     if (hasStarted) model.back();
+    // Or the mouse would click the link that it has crossed.
+    else await finger.move(450, 600);
     await finger.up();
     return hasStarted;
   }

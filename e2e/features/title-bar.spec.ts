@@ -102,6 +102,16 @@ test("a bar that one page lacks moves with its page", async ({ tab, openMarket }
   expect(differenceInBar(back.frames[0.9999], frames.before)).toBeLessThan(12);
 });
 
+test("a new page stays drawn when something toggles in mid-flight @once", async ({ tab, openMarket }) => {
+  await openMarket();
+  await tab.begin(() => tab.push("/bare"));
+  await seekTo(tab, 0.8);
+  const before = await tab.shot();
+  await tab.run(() => (document.body.dispatchEvent(new Event("toggle")), probe.frames(12)));
+  expect(before.is(300, 150, "#fdb", 16)).toBe(true);
+  expect((await tab.shot()).differenceFrom(before)).toBe(0);
+});
+
 test("it follows a swipe, and takes a tap in mid-flight", async ({ tab, openMarket, hand }) => {
   await openMarket();
   const finger = await hand();

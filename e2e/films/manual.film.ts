@@ -169,3 +169,15 @@ for (const [name, start, link] of [
     await saveStrip(name, [...images, await small(tab)]);
   });
 }
+
+test("title-bar", async ({ tab, open }) => {
+  await open("react-19/market/own/feed");
+  await tab.arrive("article");
+  const top = async () =>
+    (await tab.shot()).image().extract({ left: 0, top: 0, width: PHONE.width, height: 170 }).resize(200);
+  const images = [await top()];
+  await tab.begin(() => tab.push("/item/1"));
+  for (const ms of [60, 110, 170]) images.push(await tab.seek(ms).then(top));
+  await tab.finish();
+  await saveStrip("title-bar", [...images, await top()]);
+});

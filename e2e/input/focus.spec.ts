@@ -18,13 +18,17 @@ for (const variant of ["plain", "pane"]) {
   test(`by keyboard: to the heading, and back to the link, in a ${variant} app`, async ({
     tab,
     openPage,
+    cell,
   }) => {
     await openPage("feed", variant);
+    await tab.click("h1");
+    // With no window manager, WebKitGTK's window is never active, and shows no ring at all.
+    const ring = cell.browser === "webkit" && !(await tab.run(() => document.hasFocus())) ? "" : " with a ring";
     await tab.scrollTo(2000);
     await focusOn(tab, '[data-row="21"] button');
     await tab.driver.press("Tab");
     await tab.complete(() => tab.driver.press("Enter"));
-    expect([await focused(tab), await tab.scrollTop()]).toEqual(["heading with a ring", 0]);
+    expect([await focused(tab), await tab.scrollTop()]).toEqual([`heading${ring}`, 0]);
     for (const key of ["Space", "PageDown"]) {
       const before = await tab.scrollTop();
       await tab.driver.press(key);
@@ -36,9 +40,9 @@ for (const variant of ["plain", "pane"]) {
     }
 
     await tab.complete(tab.back);
-    expect(await focused(tab)).toBe("a 22 with a ring");
+    expect(await focused(tab)).toBe(`a 22${ring}`);
     await tab.driver.press("Tab");
-    expect([await focused(tab), await tab.scrollTop()]).toEqual(["button 22 with a ring", 2000]);
+    expect([await focused(tab), await tab.scrollTop()]).toEqual([`button 22${ring}`, 2000]);
   });
 }
 

@@ -88,6 +88,16 @@ const FILES = Object.fromEntries([
     ),
   ],
   ["app/(early)/notes/1/page.jsx", page("/notes/1", "")],
+  ["app/(stacks)/layout.jsx", recipe("docs/app-navigation.md", "function Layout")],
+  ["app/(stacks)/bar.jsx", recipe("docs/app-navigation.md", "function Bar")],
+  ...[
+    ["/start", "../bar", '<Bar title="Start" /><Link href="/start/1">On</Link>'],
+    ["/start/1", "../../bar", '<Bar title="One" parent="Start" />'],
+    ["/find", "../bar", '<Bar title="Find" />'],
+  ].map(([path, bar, content]) => [
+    `app/(stacks)${path}/page.jsx`,
+    page(path, content, `import { Bar } from "${bar}";`).replace("800", "0"),
+  ]),
   ["app/(readme)/drafts/compose.jsx", recipe("docs/control.md", "const Compose")],
   [
     "app/(readme)/drafts/page.jsx",
@@ -155,6 +165,18 @@ export function testNextRecipes() {
         await answer(tab, `#${idOf("/notes/1")}`);
         await tab.finish();
         await tab.complete(tab.back);
+        expect(await tab.errors()).toEqual([]);
+
+        await tab.goto(`${origin}/start`);
+        for (const [pressed, shown] of [
+          ["main a", "/start/1"],
+          ["nav [href='/find']", "/find"],
+          ["nav [href='/start']", "/start/1"],
+          ["[data-ssgoi-back]", "/start"],
+        ]) {
+          await tab.complete(() => tab.click(pressed));
+          expect(await tab.rectOf(`#${idOf(shown)}`), shown).toBeTruthy();
+        }
         expect(await tab.errors()).toEqual([]);
 
         await tab.goto(`${origin}/elements`);

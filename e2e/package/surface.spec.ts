@@ -47,7 +47,7 @@ const SURFACE = {
     values: "dragToDismiss swipeBack swipeTabs",
     types: "SwipeBackOptions SwipeTabsOptions",
   },
-  "./features": { values: "early", types: "EarlyOptions" },
+  "./features": { values: "early tabStacks titleBar", types: "EarlyOptions TabStacksOptions" },
   "./polyfill": { values: "", types: "" },
   "./next-plugin": { values: "withSsgoi", types: "SsgoiAutoKeyOptions" },
   "./unplugin/webpack": PLUGIN,

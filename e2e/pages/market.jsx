@@ -30,7 +30,7 @@ addStyle(`
   [data-ssgoi-back] { display: flex; align-items: center; gap: 4px; justify-self: start }
   [data-ssgoi-back] svg { width: 12px; height: 20px; fill: none; stroke: currentColor; stroke-width: 2.5; scale: ${has("rtl") ? -1 : 1} 1 }
   #share { grid-column: 3; justify-self: end }
-  article { min-height: 3000px; background: Canvas }
+  article { user-select: none; -webkit-user-select: none; min-height: 3000px; background: Canvas }
   article > a { display: block; height: 59px; padding: 0 16px; line-height: 59px; color: CanvasText; border-bottom: 1px solid #8884 }
   article > a:nth-of-type(3n) { background: #f804 }
   nav { position: fixed; inset: auto 0 0; z-index: 2; display: flex; background: Canvas; box-shadow: 0 -1px #8886 }
@@ -81,7 +81,7 @@ function Page({ path }) {
     <article data-page={path}>
       {hasBar && <Bar path={path} />}
       {Array.from({ length: 40 }, (_, index) => (
-        <Link key={index} to={`/item/${index + 1}`}>
+        <Link key={index} draggable={false} to={`/item/${index + 1}`}>
           Item {index + 1}, from {titleOf(path)}
         </Link>
       ))}

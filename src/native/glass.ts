@@ -1,3 +1,4 @@
+import { isFirefoxOrWebKit } from "./browsers.js";
 import { contains } from "../dom/element.js";
 import { findStyled } from "../dom/find-styled.js";
 import { rectOf, styleOf } from "../dom/measure.js";
@@ -34,6 +35,6 @@ export const findGlassBars = (snapshot: Snapshot): Element[] =>
 
 /** Firefox and WebKit draw no `backdrop-filter` in a picture, so there these bars cannot be in one. */
 export function findUnpicturedGlass(snapshot: Snapshot): Element[] {
-  const dropsGlass = CSS.supports("(-moz-appearance:none) or (-webkit-backdrop-filter:none)");
+  const dropsGlass = isFirefoxOrWebKit();
   return dropsGlass ? findGlassBars(snapshot) : [];
 }

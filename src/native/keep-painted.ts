@@ -3,6 +3,7 @@ import { styleOf } from "../dom/measure.js";
 import { OWN_ID } from "../dom/ours.js";
 import type { Snapshot } from "../layout/snapshot.js";
 import type { Timeline } from "../timeline/timeline.js";
+import { isFirefoxOrWebKit } from "./browsers.js";
 import { pseudoOf, type Group } from "./group.js";
 
 /** In px. The fault starts where something is drawn 4,000 px from the top of the document. */
@@ -36,6 +37,8 @@ export function keepPainted({ fixed }: Snapshot, still: Group[], timeline: Timel
  * frames. A change of the host's outline has the page painted again.
  */
 export function repaintHost({ host }: Snapshot, timeline: Timeline): void {
+  // Firefox would show nothing of a page whose picture has grown by an outline.
+  if (isFirefoxOrWebKit()) return;
   const { outlineStyle, outlineColor, outlineWidth } = styleOf(host);
   if (outlineStyle !== "none" && outlineColor !== "rgba(0, 0, 0, 0)") return;
   const wasChanged = outlineStyle !== "none" && parseFloat(outlineWidth) < 2;

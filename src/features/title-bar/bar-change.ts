@@ -4,7 +4,7 @@ import { createBox, isOwnChange } from "../../dom/ours.js";
 import type { Region } from "../../dom/region.js";
 import type { Motion } from "../../layout/storyboard.js";
 import { sampleTrack, type Pose, type Track } from "../../motion/keyframes.js";
-import { grow, NOWHERE, relativeTo, unite, type Rect } from "../../motion/rect.js";
+import { grow, NOWHERE, unite, type Rect } from "../../motion/rect.js";
 import { joinClock } from "../../timeline/replace-track.js";
 import type { Timeline } from "../../timeline/timeline.js";
 import { BAR, findBarAt } from "./find.js";
@@ -12,14 +12,21 @@ import { hideBar } from "./hide.js";
 import { pictureBar, type PicturedBar } from "./pictures.js";
 import { crossFade, findWay, planLabels } from "./poses.js";
 
-/** A bar's shadow reaches no further than this, in px. */
+/** A bar's shadow, or a line under it, reaches no further than this, in px. */
 const SHADOW = 32;
 
-const place = ({ left, top, width, height }: Rect) => ({
+const placeAt = ({ left, top, width, height }: Rect) => ({
   left: `${left}px`,
   top: `${top}px`,
   width: `${width}px`,
   height: `${height}px`,
+});
+
+type Part = Pick<Picture, "element" | "start">;
+
+const pictureShadow = ({ box, shadow }: PicturedBar): Part => ({
+  element: createBox({ ...placeAt(box), ...shadow }),
+  start() {},
 });
 
 const holdsBar = (node: Node): boolean =>
@@ -30,7 +37,7 @@ export class BarChange {
   readonly element = createBox({ width: "100%", height: "100%", zIndex: 2 ** 31 - 1 });
   #next?: PicturedBar;
   #showLive?: () => void;
-  #layers: { element: Element; picture: Picture; track: Track }[] = [];
+  #layers: { element: Element; picture: Part; track: Track }[] = [];
   #isPlaying = false;
 
   constructor(
@@ -65,30 +72,37 @@ export class BarChange {
     this.#showLive = live && hideBar(live, sharesGlass);
 
     const box = unite(old.box, next?.box ?? NOWHERE);
-    const rest = sharesGlass ? "contents" : "whole";
-    this.#addGroup(grow(box, SHADOW), [
-      [old[rest], crossFade.old],
-      [next?.[rest], crossFade.new],
-    ]);
+    const around = grow(box, SHADOW);
+    if (sharesGlass) {
+      this.#addGroup(around, "plus-lighter", [
+        [old.contents, crossFade.old],
+        [next.contents, crossFade.new],
+      ]);
+    } else {
+      this.#addGroup(around, "plus-lighter", [
+        [pictureShadow(old), crossFade.old],
+        [next && pictureShadow(next), crossFade.new],
+      ]);
+      // Where it can, this does without blending, which WebKitGTK ignores on what is animated.
+      const covers = old.isOpaque && next?.isOpaque && next.box.height === old.box.height;
+      this.#addGroup(around, covers ? "normal" : "plus-lighter", [
+        [next?.whole, covers ? () => ({}) : crossFade.new],
+        [old.whole, crossFade.old],
+      ]);
+    }
     const poses = planLabels({ old, new: next ?? {} }, findWay(motion.plan), box);
-    this.#addGroup(
-      box,
-      [...poses].map(([{ picture }, pose]) => [picture, pose]),
-    );
+    this.#addGroup(box, "plus-lighter", [...poses].map(([{ picture }, pose]) => [picture, pose]));
   }
 
-  /** Its layers are added up, so what is the same in two of them does not dim as they cross-fade. */
-  #addGroup(box: Rect, layers: [Picture | undefined, Pose][]): void {
-    const group = createBox({ ...place(box), overflow: "clip", isolation: "isolate" });
+  /** If its layers are added up, what is the same in two of them does not dim as they cross-fade. */
+  #addGroup(box: Rect, mixBlendMode: string, layers: [Part | undefined, Pose][]): void {
+    const group = createBox({ ...placeAt(box), overflow: "clip", isolation: "isolate" });
     this.element.append(group);
     for (const [picture, pose] of layers) {
       if (!picture) continue;
-      const element = createBox({
-        ...place(relativeTo(box, box)),
-        transformOrigin: `${-box.left}px ${-box.top}px`,
-        mixBlendMode: "plus-lighter",
-      });
-      picture.element.style.translate = `${-box.left}px ${-box.top}px`;
+      const transformOrigin = `${-box.left}px ${-box.top}px`;
+      const element = createBox({ width: "100%", height: "100%", transformOrigin, mixBlendMode });
+      picture.element.style.translate = transformOrigin;
       group.appendChild(element).append(picture.element);
       this.#layers.push({ element, picture, track: sampleTrack(pose, this.motion.curve) });
     }

@@ -67,7 +67,8 @@ const draw: Painter["draw"] = (storyboard, timeline, drawPages) => {
   const live = old && findBarAt(next.region, old.box);
   if (!motion || !old || !live) return drawPages(storyboard);
 
-  const level = levelOf(live);
+  // The polyfill engine may picture the live bar again, on its own level.
+  const level = Math.min(levelOf(live) + 1, 2 ** 31 - 1);
   const change = new BarChange(old, next.region, motion, timeline);
   const drawn = drawPages(keepStill(storyboard, [old.element, live]));
   if (timeline.isOver) return drawn;

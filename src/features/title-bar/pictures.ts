@@ -1,6 +1,7 @@
 import { takePicture, type Picture } from "../../../polyfill/picture.js";
 import { rectOf, styleOf } from "../../dom/measure.js";
 import { viewport } from "../../dom/screen.js";
+import type { Style } from "../../motion/keyframes.js";
 import { grow, hasArea, inset, type Rect } from "../../motion/rect.js";
 import { readLabel, type Label } from "./find.js";
 
@@ -12,7 +13,10 @@ export interface PicturedLabel extends Label {
 export interface PicturedBar {
   element: Element;
   box: Rect;
-  /** All of it but its labels. */
+  /** Nothing shows through it. */
+  isOpaque: boolean;
+  shadow: Style;
+  /** All of it but its labels and its shadow. */
   whole?: Picture;
   /** For a bar of glass, which a picture cannot be: the same without its own background. */
   contents?: Picture;
@@ -20,6 +24,7 @@ export interface PicturedBar {
   back?: PicturedLabel;
 }
 
+const NO_GLASS = "backdrop-filter:none;-webkit-backdrop-filter:none";
 const NO_BOX = "background:none;border-color:transparent;box-shadow:none;outline:none";
 /** A letter reaches out of its line by less than this, in px. */
 const OVERHANG = 2;
@@ -53,11 +58,13 @@ export function pictureBar(bar: Element, frozen: boolean): PicturedBar {
     return { ...label, picture };
   }
 
-  const NO_GLASS = "backdrop-filter:none;-webkit-backdrop-filter:none";
+  const { backgroundColor, opacity, boxShadow, borderRadius } = styleOf(bar);
   return {
     element: bar,
     box: rectOf(bar),
-    whole: takeRest(NO_GLASS),
+    isOpaque: /^(rgb|(ok)?l..|color)\([^/]*$/.test(backgroundColor) && opacity === "1",
+    shadow: { boxShadow, borderRadius },
+    whole: takeRest(`${NO_GLASS};box-shadow:none`),
     contents: isGlass(bar) ? takeRest(`${NO_GLASS};${NO_BOX}`) : undefined,
     title: title && { ...title, picture: take(title.element) },
     back: back && takeText(back),
