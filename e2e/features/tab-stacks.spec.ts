@@ -9,7 +9,8 @@ async function effectOf(tab, navigate) {
   // The title bar's layers come after those of the pages.
   const x = await tab.run(() => {
     const { effect } = probe.tracks.findLast(
-      ({ effect, playState }) => playState !== "idle" && !/px/.test(effect.target.style.transformOrigin),
+      ({ effect, playState }) =>
+        playState !== "idle" && !/px/.test(effect.target.style.transformOrigin),
     );
     return new DOMMatrix(getComputedStyle(effect.target, effect.pseudoElement).transform).e;
   });

@@ -102,7 +102,10 @@ test("a bar that one page lacks moves with its page", async ({ tab, openMarket }
   expect(differenceInBar(back.frames[0.9999], frames.before)).toBeLessThan(12);
 });
 
-test("a new page stays drawn when something toggles in mid-flight @once", async ({ tab, openMarket }) => {
+test("a new page stays drawn when something toggles in mid-flight @once", async ({
+  tab,
+  openMarket,
+}) => {
   await openMarket();
   await tab.begin(() => tab.push("/bare"));
   await seekTo(tab, 0.8);

@@ -174,7 +174,10 @@ test("title-bar", async ({ tab, open }) => {
   await open("react-19/market/own/feed");
   await tab.arrive("article");
   const top = async () =>
-    (await tab.shot()).image().extract({ left: 0, top: 0, width: PHONE.width, height: 170 }).resize(200);
+    (await tab.shot())
+      .image()
+      .extract({ left: 0, top: 0, width: PHONE.width, height: 170 })
+      .resize(200);
   const images = [await top()];
   await tab.begin(() => tab.push("/item/1"));
   for (const ms of [60, 110, 170]) images.push(await tab.seek(ms).then(top));

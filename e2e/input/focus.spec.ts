@@ -23,7 +23,10 @@ for (const variant of ["plain", "pane"]) {
     await openPage("feed", variant);
     await tab.click("h1");
     // With no window manager, WebKitGTK's window is never active, and shows no ring at all.
-    const ring = cell.browser === "webkit" && !(await tab.run(() => document.hasFocus())) ? "" : " with a ring";
+    const ring =
+      cell.browser === "webkit" && !(await tab.run(() => document.hasFocus()))
+        ? ""
+        : " with a ring";
     await tab.scrollTo(2000);
     await focusOn(tab, '[data-row="21"] button');
     await tab.driver.press("Tab");
@@ -33,10 +36,11 @@ for (const variant of ["plain", "pane"]) {
       const before = await tab.scrollTop();
       await tab.driver.press(key);
       await expect.poll(tab.scrollTop, key).toBeGreaterThan(before + 450);
-    await tab.run(async () => {
-      const scroller = document.querySelector("[data-scroller]") ?? document.documentElement;
-      for (let last; last !== scroller.scrollTop; await probe.frames(10)) last = scroller.scrollTop;
-    });
+      await tab.run(async () => {
+        const scroller = document.querySelector("[data-scroller]") ?? document.documentElement;
+        for (let last; last !== scroller.scrollTop; await probe.frames(10))
+          last = scroller.scrollTop;
+      });
     }
 
     await tab.complete(tab.back);

@@ -159,6 +159,7 @@ export function testNextRecipes() {
         }
 
         await tab.goto(`${origin}/notes`);
+        await tab.scrollTo(700);
         await tab.run(slowDownFetch);
         await tab.begin(() => tab.click("a"));
         expect(await tab.rectOf("progress")).toBeTruthy();
@@ -174,7 +175,7 @@ export function testNextRecipes() {
           ["nav [href='/start']", "/start/1"],
           ["[data-ssgoi-back]", "/start"],
         ]) {
-          await tab.complete(() => tab.click(pressed));
+          await test.step(pressed, () => tab.complete(() => tab.click(pressed)));
           expect(await tab.rectOf(`#${idOf(shown)}`), shown).toBeTruthy();
         }
         expect(await tab.errors()).toEqual([]);

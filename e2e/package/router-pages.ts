@@ -37,11 +37,11 @@ export const markup = (tag, address, prefix = "") => ({
         `<${tag} id="to-${name}" ${address}="${prefix}${path}" data-pinterest-gallery-key="${name}"></${tag}>`,
     )
     .join("")}<ul id="shelf"><li></li></ul></article>`,
-  item: `<article id="item"><${tag} id="to-tab" ${address}="${prefix}/photo"></${tag}></article>`,
+  item: `<article id="item"><p><${tag} id="to-tab" ${address}="${prefix}/photo"></${tag}></p></article>`,
   slow: '<article id="slow"></article>',
   tab1: '<article id="tab1"></article>',
   tab2: '<article id="tab2"></article>',
-  photo: `<article id="photo"><div data-pinterest-detail-key="photo"></div><${tag} id="to-inbox" ${address}="${prefix}/inbox"></${tag}></article>`,
+  photo: `<article id="photo"><div data-pinterest-detail-key="photo"></div><p><${tag} id="to-inbox" ${address}="${prefix}/inbox"></${tag}></p></article>`,
 });
 
 export const WAIT = "new Promise((resolve) => setTimeout(resolve, 700, null))";

@@ -9,6 +9,7 @@ import {
   UNSAFE_NavigationContext,
   useLocation,
   useNavigate,
+  useNavigation,
   type Location,
   type Navigator,
   type RoutesProps,
@@ -114,10 +115,10 @@ function useReactRouter(children: ReactNode): ReactRouter {
 function TellHeading(): null {
   const scope = useContext(BindingContext)?.binding.scope;
   const { router, basename = "" } = useContext(UNSAFE_DataRouterContext) ?? {};
-  const navigation = useContext(UNSAFE_DataRouterStateContext)?.navigation;
+  const navigation = useNavigation();
   const location = useLocation();
   // An action that is still being submitted may well leave the page as it is.
-  const loading = navigation?.state === "loading" ? navigation.location.pathname : undefined;
+  const loading = navigation.state === "loading" ? navigation.location.pathname : undefined;
   useEffect(() => {
     if (!scope || !router || !loading) return;
     const to = loading.slice(basename.replace(/\/$/, "").length) || "/";
@@ -132,7 +133,7 @@ function TellHeading(): null {
 /** Animates React Router's page changes among its children. Put it around an `Outlet` or `Routes`. */
 export const Ssgoi = ({ config, children }: SsgoiProps): ReactNode => (
   <ReactScope config={config} router={useReactRouter(children)}>
-    <TellHeading />
+    {useContext(UNSAFE_DataRouterStateContext) && <TellHeading />}
     {children}
   </ReactScope>
 );

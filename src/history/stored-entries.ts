@@ -23,20 +23,15 @@ function isSound(row: unknown): row is [number, StoredEntry] {
   );
 }
 
-function openEntry(id: number, stored: StoredEntry): Entry {
-  const { previous, steps, offsets, bookmarks, pages = {}, managed, key } = stored;
+const openEntry = (id: number, stored: StoredEntry): Entry => ({
+  pages: {},
+  ...stored,
+  id,
+  bookmarks: { ...stored.bookmarks },
   // Version 1 had no `managed`. It gave a key to such entries alone: an empty one, if need be.
-  return {
-    id,
-    previous,
-    steps,
-    offsets,
-    bookmarks: { ...bookmarks },
-    pages,
-    managed: managed ?? key !== undefined,
-    key: key || undefined,
-  };
-}
+  managed: stored.managed ?? stored.key !== undefined,
+  key: stored.key || undefined,
+});
 
 /** The entries that earlier documents of this tab have stored, by id. */
 export function loadEntries(): Map<number, Entry> {

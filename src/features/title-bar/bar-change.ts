@@ -91,7 +91,11 @@ export class BarChange {
       ]);
     }
     const poses = planLabels({ old, new: next ?? {} }, findWay(motion.plan), box);
-    this.#addGroup(box, "plus-lighter", [...poses].map(([{ picture }, pose]) => [picture, pose]));
+    this.#addGroup(
+      box,
+      "plus-lighter",
+      [...poses].map(([{ picture }, pose]) => [picture, pose]),
+    );
   }
 
   /** If its layers are added up, what is the same in two of them does not dim as they cross-fade. */

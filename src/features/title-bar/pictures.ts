@@ -35,7 +35,13 @@ const isGlass = (bar: Element): boolean =>
   );
 
 export function pictureBar(bar: Element, frozen: boolean): PicturedBar {
-  const take = (root: Element): Picture | undefined => takePicture([root], viewport(), { frozen });
+  function take(root: Element): Picture | undefined {
+    const picture = takePicture([root], viewport(), { frozen });
+    // WebKit blurs under the clone of the bar even where that is invisible, around a label.
+    picture?.restyle([bar], NO_GLASS);
+    return picture;
+  }
+
   const title = readLabel(bar, "data-ssgoi-title");
   const button = readLabel(bar, "data-ssgoi-back");
   const back = button && hasArea(button.box) ? button : undefined;
@@ -64,8 +70,8 @@ export function pictureBar(bar: Element, frozen: boolean): PicturedBar {
     box: rectOf(bar),
     isOpaque: /^(rgb|(ok)?l..|color)\([^/]*$/.test(backgroundColor) && opacity === "1",
     shadow: { boxShadow, borderRadius },
-    whole: takeRest(`${NO_GLASS};box-shadow:none`),
-    contents: isGlass(bar) ? takeRest(`${NO_GLASS};${NO_BOX}`) : undefined,
+    whole: takeRest("box-shadow:none"),
+    contents: isGlass(bar) ? takeRest(NO_BOX) : undefined,
     title: title && { ...title, picture: take(title.element) },
     back: back && takeText(back),
   };
