@@ -3,7 +3,7 @@ import type { Snapshot } from "../src/layout/snapshot.js";
 import type { MoveInto } from "../src/layout/storyboard.js";
 import { rect } from "../src/motion/rect.js";
 import { playEffectParts } from "../src/timeline/effect-parts.js";
-import type { Capture } from "../src/timeline/timeline.js";
+import { painters, type Capture } from "../src/timeline/timeline.js";
 import { pictureComing, pictureFloats, playFades, type Float } from "./floats.js";
 import { pictureFlyers, playFlights, type Pictures } from "./flights.js";
 import { handOver } from "./hand-over.js";
@@ -61,7 +61,7 @@ function createCapture(
 ): Capture {
   /** Present once an overlay is playing. */
   let handOverOverlay: (() => MoveInto) | undefined;
-  old.region.painter?.capture(old);
+  painters.get(old.region)?.capture(old);
 
   return {
     engine: "polyfill",

@@ -107,12 +107,11 @@ function Item() {
 }
 
 function Focusing({ Effect }) {
-  const button = useRef();
-  Effect(() => button.current.focus(), []);
+  Effect(() => document.querySelector("#chosen").focus(), []);
   return (
     <article id="focusing">
       <h1>Focusing</h1>
-      <button id="chosen" ref={button} />
+      <button id="chosen" />
     </article>
   );
 }

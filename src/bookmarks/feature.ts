@@ -1,12 +1,18 @@
 // Back as it was left. History asks for a bookmark as each page goes, and hands it back as the page
 // returns. It is a part of the extras, which the first scroll, press or key fetches.
 import { attempt } from "../errors.js";
-import type { Offsets } from "../history/offsets.js";
+import { readOffsets, writeOffsets } from "../history/offsets.js";
 import type { Restoration } from "../history/restore.js";
-import type { PageState } from "../history/session-history.js";
-import { loaded } from "../navigation/loader.js";
+import { loaded, type Bookmarks } from "../navigation/loader.js";
 import type { Navigation } from "../navigation/navigation.js";
-import { isInside, mountedScopes, type Scope } from "../navigation/scope.js";
+import {
+  anchorOf,
+  isInside,
+  managesScroll,
+  mountedScopes,
+  type Scope,
+} from "../navigation/scope.js";
+import { features } from "../player/features.js";
 import { hasFocusIn, letFocusGo, placeFocus } from "./focus.js";
 import { isBookmark } from "./is-bookmark.js";
 import { watchUse } from "./last-used.js";
@@ -18,19 +24,18 @@ import { restoreBookmark, restoreScrollers } from "./restore.js";
 const leaving = new Map<Navigation, boolean>();
 let revisited: Restoration | undefined;
 
-/** What the first load calls, once this has come. */
-export const bookmarks = {
-  read: (scope: Scope) => attempt(() => readBookmark(scope)),
-  restore(
-    scope: Scope,
-    { offsets, bookmark }: PageState,
-    restoreAround: (offsets: Offsets) => Restoration,
-  ): Restoration | undefined {
+const bookmarks: Bookmarks = {
+  read: (scope) => attempt(() => readBookmark(scope)),
+  restore(scope, { offsets, bookmark }, restoreAround) {
     if (!isBookmark(bookmark)) return;
     return attempt(() => restoreBookmark(scope, bookmark, offsets, restoreAround));
   },
-  /** Back or Forward has led to another entry of the same page. */
-  revisit(bookmark: unknown): void {
+  revisit(scope, entry) {
+    const saved = entry.offsets[scope.key];
+    const bookmark = entry.bookmarks[scope.key];
+    if (!saved || !managesScroll(scope) || scope.isWidget) return;
+    const page = anchorOf(scope);
+    writeOffsets(page, [...readOffsets(page).slice(0, 1), ...saved.slice(1)]);
     revisited?.stop();
     revisited = isBookmark(bookmark) ? attempt(() => restoreScrollers(bookmark)) : undefined;
   },
@@ -41,7 +46,8 @@ const movesFocus = (scope: Scope | undefined): boolean =>
 
 function leave(navigation: Navigation): void {
   letFocusGo();
-  bookmarks.revisit(undefined);
+  revisited?.stop();
+  revisited = undefined;
   for (const other of leaving.keys()) if (other.state !== "left") leaving.delete(other);
   leaving.set(navigation, hasFocusIn(navigation.scope));
 }
@@ -64,6 +70,6 @@ function arrive(navigation: Navigation): void {
 
 export function startBookmarks(): void {
   loaded.bookmarks = bookmarks;
-  loaded.features.push({ leave, arrive });
+  features.push({ leave, arrive });
   watchUse();
 }

@@ -23,11 +23,11 @@ export function hasFocusIn(scope: Scope): boolean {
   return scope.contents().elements.some((page) => contains(page, document.activeElement));
 }
 
-/** Takes back the `tabindex` that has been lent. */
+/** Takes back the `tabindex` that has been lent, and the focus with it. */
 let takeBack: (() => void) | undefined;
 
 function lendTabIndex(element: Element): void {
-  const own = unshadowed(element);
+  const own = unshadowed(element as HTMLElement);
   // When it is the window that loses the focus, the element is going to get it again.
   const onBlur = (): unknown => document.activeElement === element || takeBack?.();
   own.setAttribute("tabindex", "-1");
@@ -35,6 +35,7 @@ function lendTabIndex(element: Element): void {
   takeBack = () => {
     takeBack = undefined;
     own.removeEventListener("blur", onBlur);
+    own.blur();
     if (own.getAttribute("tabindex") === "-1") own.removeAttribute("tabindex");
   };
 }
@@ -81,7 +82,8 @@ export function letFocusGo(): void {
 /** Moves a dropped focus to the `opener`, or else to the start of a scope's page, when that is there. */
 export function placeFocus(scope: Scope, opener?: Locator): void {
   letFocusGo();
-  if (isFocusDropped()) takeBack?.();
+  // A framework may have kept the old page's heading for the new one.
+  takeBack?.();
   // A frame would take the focus from the page around it.
   if (window !== top && !document.hasFocus()) return;
   const input = readLastInput();

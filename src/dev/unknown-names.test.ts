@@ -48,7 +48,7 @@ test.each([
   ["transitions[0].ordered must be an array of patterns", withRule({ ordered: "/a" })],
   ["transitions[0].priority must be a finite number", withRule({ on: "*", priority: "high" })],
   ["transitions[0].media must be a query", withRule({ on: "*", media: 900 })],
-  ['scroll must be true, false or "remember"', { scroll: "keep" }],
+  ['scroll must be true, false, "remember" or', { scroll: "keep" }],
   ["auto() tabs must be a called effect", withEffect(auto({ tabs: drill }))],
   ["auto() push must be another effect than auto()", withEffect(auto({ push: auto() }))],
   ["blind() count must be a whole number from 1 to 100", withEffect(blind({ count: 0 }))],

@@ -1,4 +1,3 @@
-import type { Painter } from "../timeline/timeline.js";
 import { childrenOf } from "./element.js";
 
 /** The element that a scope's pages sit in, and their top-level elements. */
@@ -12,7 +11,6 @@ export interface Region {
   contents(): Contents;
   /** The element that is the page, where one is marked as such. */
   marked?: Element;
-  painter?: Painter;
 }
 
 /** The contents of a region, or of the element in it that is marked as the page. */

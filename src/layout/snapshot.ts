@@ -38,6 +38,9 @@ export interface Snapshot extends Extent {
   leaving?: Leaving;
 }
 
+/** A feature may have the engines go by another snapshot of a region than the one that was taken. */
+export const amenders = /* @__PURE__ */ new WeakMap<Region, (taken: Snapshot) => Snapshot>();
+
 interface SnapshotOptions {
   /** Measures the page where its own animations are going to leave it. */
   settled?: boolean;
@@ -73,7 +76,7 @@ export function takeSnapshot(region: Region, options: SnapshotOptions = {}): Sna
       backing: ancestors.flatMap(readBackground),
       tags: options.readTags?.(pages),
     };
-    return region.painter?.amend(snapshot) ?? snapshot;
+    return amenders.get(region)?.(snapshot) ?? snapshot;
   });
 }
 

@@ -2,8 +2,8 @@ import { contains } from "../dom/element.js";
 import { attempt, reject, report } from "../errors.js";
 import { navigationApi } from "../history/navigation-api.js";
 import { loadEntries } from "../history/stored-entries.js";
+import { features } from "../player/features.js";
 import { browserRouter } from "./browser-router.js";
-import { loaded } from "./loader.js";
 import { playNextAs } from "./override.js";
 import { isWidgetRouter, type Router } from "./router.js";
 import { mountedScopes, type Scope } from "./scope.js";
@@ -16,8 +16,8 @@ let askedAt = -Infinity;
 /** The innermost scope of the app, or of a widget whose own page is asking. */
 function findScope(): Scope | undefined {
   const target = globalThis.event?.target;
-  const holdsTarget = ({ contents }: Scope): boolean =>
-    target instanceof Node && contents().elements.some((page) => contains(page, target));
+  const holdsTarget = (scope: Scope): boolean =>
+    target instanceof Node && scope.contents().elements.some((page) => contains(page, target));
   const all = [...mountedScopes].sort((a, b) => b.key.length - a.key.length);
   return all.find(holdsTarget) ?? all.find(({ router }) => !isWidgetRouter(router)) ?? all[0];
 }
@@ -64,7 +64,6 @@ export function goBack(given?: string, own?: Scope): void {
   const fallback = attempt(() => checkFallback(given));
   const scope = own ?? findScope();
   const router = scope?.router ?? browserRouter;
-  const { features } = loaded;
   if (features.some((feature) => attempt(() => feature.giveUp?.()))) return;
   if (scope && features.some((feature) => attempt(() => feature.goBack?.(scope, fallback)))) return;
   if (hasOwnEntryBehind(router)) stepBack(router);

@@ -10,7 +10,7 @@ import { Navigation } from "./navigation.js";
 import { clearOverride } from "./override.js";
 import { isWidgetRouter, type Router } from "./router.js";
 import { managesScroll, mountedScopes, type Scope } from "./scope.js";
-import { readPage, restoreIfTraversed, revisitScope } from "./scroll.js";
+import { readPage, restoreIfTraversed } from "./scroll.js";
 
 const latestNavigations = /* @__PURE__ */ new Map<Scope, Navigation>();
 /** What the commit under way has changed. */
@@ -51,7 +51,7 @@ const toTracked = (scope: Scope): TrackedScope => ({
   },
   followsHistory: () => !mayBeWidget(scope),
   managesScroll: () => managesScroll(scope),
-  revisit: (entry) => revisitScope(scope, entry),
+  revisit: (entry) => loaded.bookmarks?.revisit(scope, entry),
 });
 
 function onClick({ defaultPrevented }: Event): void {

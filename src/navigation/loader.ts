@@ -1,12 +1,29 @@
-import type { bookmarks } from "../bookmarks/feature.js";
-import type { FeatureHooks } from "../player/player.js";
+import type { Bookmark } from "../history/bookmark.js";
+import type { Entry } from "../history/entry.js";
+import type { Offsets } from "../history/offsets.js";
+import type { Restoration } from "../history/restore.js";
+import type { PageState } from "../history/session-history.js";
 import { featuresOf, type NavigationInfo, type SsgoiConfig } from "../rules/config.js";
 import { withinTime } from "./hold.js";
+import type { Scope } from "./scope.js";
 
 const importPlayer = () => import("../player/player.js");
 
 type PlayerModule = Awaited<ReturnType<typeof importPlayer>>;
 type Import = () => Promise<unknown>;
+
+/** What brings a page back as it was left, beyond the offsets of what is around it. */
+export interface Bookmarks {
+  read(scope: Scope): Bookmark | undefined;
+  /** Nothing if the state has no bookmark. `restoreAround` sets those offsets. */
+  restore(
+    scope: Scope,
+    state: PageState,
+    restoreAround: (offsets: Offsets) => Restoration,
+  ): Restoration | undefined;
+  /** Back or Forward has led to another entry of one page. Browsers restore the window alone. */
+  revisit(scope: Scope, entry: Entry): void;
+}
 
 /** How long a navigation may wait for code that is on its way, in ms. */
 const LONGEST_WAIT = 500;
@@ -15,11 +32,10 @@ const LONGEST_WAIT = 500;
 export const loaded: {
   player?: PlayerModule["player"];
   /** These come with the extras. */
-  bookmarks?: typeof bookmarks;
-  features: FeatureHooks[];
+  bookmarks?: Bookmarks;
   /** The navigation that the router is heading for, where a feature keeps track of that. */
   pending?: NavigationInfo;
-} = { features: [] };
+} = {};
 
 const requests = /* @__PURE__ */ new Map<Import, Promise<void>>();
 

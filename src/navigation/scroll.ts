@@ -1,6 +1,6 @@
 import { attempt } from "../errors.js";
 import type { Entry } from "../history/entry.js";
-import { readOffsets, writeOffsets, type Offsets } from "../history/offsets.js";
+import { readOffsets, type Offsets } from "../history/offsets.js";
 import { restore, type Restoration } from "../history/restore.js";
 import type { PageState } from "../history/session-history.js";
 import type { NavigationInfo } from "../rules/config.js";
@@ -37,15 +37,6 @@ export function restoreIfTraversed(scope: Scope): void {
   const { entry, traversal } = scope.router.history.position();
   const isRemembered = scope.key in entry.offsets;
   if (traversal && isRemembered && managesScroll(scope)) restoreScope(scope, pageIn(entry, scope));
-}
-
-/** After a move between two entries of one page. Browsers restore the window, but no pane. */
-export function revisitScope(scope: Scope, entry: Entry): void {
-  const saved = entry.offsets[scope.key];
-  if (!saved || !managesScroll(scope) || scope.isWidget) return;
-  const page = anchorOf(scope);
-  writeOffsets(page, [...readOffsets(page).slice(0, 1), ...saved.slice(1)]);
-  loaded.bookmarks?.revisit(entry.bookmarks[scope.key]);
 }
 
 /**

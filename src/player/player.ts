@@ -25,6 +25,7 @@ import {
   releaseClaim,
 } from "./choose-effect.js";
 import { chooseEngine, type EngineReason } from "./choose-engine.js";
+import { features, tellFeatures, type FeatureHooks } from "./features.js";
 import { prepareWhenIdle } from "./idle.js";
 import {
   acceptExtras,
@@ -40,34 +41,8 @@ import {
 import { refuseReactTransitions } from "./refuse-react.js";
 import { startTransition } from "./transition.js";
 
-/**
- * The one contract by which a gesture, or any other feature, attaches. Its chunk exports it as
- * `feature`, beside `player` and `extras`. It reads from a scope's config whether it is on there.
- */
-export interface FeatureHooks {
-  start?(): void;
-  /** A scope has mounted, or has a new config. */
-  mount?(scope: Scope): void;
-  /** A scope's router has set out for a page, or else is heading nowhere any longer. */
-  head?(scope: Scope, heading?: Heading): void;
-  /** A binding has seen a page change coming. It may say so many times. */
-  prepare?(navigation: Navigation): void;
-  /** A page is about to go. The navigation has its timeline, if anything is to play. */
-  leave?(navigation: Navigation): void;
-  /** A new page is in the DOM, at its final offset, and has not been painted yet. */
-  arrive?(navigation: Navigation): void;
-  /** The app has called `back()`. True if that was meant for a navigation that is under way. */
-  giveUp?(): boolean;
-  /** If not, this is asked. True if it has dealt with the call. */
-  goBack?(scope: Scope, fallback?: string): boolean;
-}
-
 /** The navigation that has a timeline. There is one at a time. */
 let onScreen: Navigation | undefined;
-
-function tellFeatures(call: (feature: FeatureHooks) => void): void {
-  for (const feature of loaded.features) attempt(() => call(feature));
-}
 
 /** Starts the browser's capture, if that is to play. Returns what the router has to wait for. */
 function prepare(navigation: Navigation, canHold: boolean): Promise<void> | undefined {
@@ -263,8 +238,8 @@ export const player = {
   reopenPage,
   mount(scope: Scope): void {
     // After a reload, Back may come before any press.
-    const hasBookmark = !!scope.firstEntry?.bookmarks[scope.key];
-    if (needsPolyfill(scope) || hasBookmark) void loadExtras();
+    const hasReturned = !!scope.firstEntry?.offsets[scope.key];
+    if (needsPolyfill(scope) || hasReturned) void loadExtras();
     tellFeatures((feature) => feature.mount?.(scope));
   },
   head: (scope: Scope, heading?: Heading): void =>
@@ -279,6 +254,6 @@ export const player = {
     if (!loaded.player) void prepareWhenIdle();
     if (extras) acceptExtras(extras);
     feature?.start?.();
-    if (feature) loaded.features.push(feature);
+    if (feature) features.push(feature);
   },
 };

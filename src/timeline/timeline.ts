@@ -1,5 +1,6 @@
 import { unshadowed } from "../dom/element.js";
 import { OWN_ID } from "../dom/ours.js";
+import type { Region } from "../dom/region.js";
 import { viewport } from "../dom/screen.js";
 import { attempt, report } from "../errors.js";
 import { isResized, type Snapshot } from "../layout/snapshot.js";
@@ -27,8 +28,6 @@ export interface Capture {
 
 /** The means by which a feature draws a part of the screen itself, over either engine. */
 export interface Painter {
-  /** Returns the snapshot that the engines are to go by. */
-  amend(snapshot: Snapshot): Snapshot;
   /** The old page is being captured. */
   capture(old: Snapshot): void;
   draw(
@@ -37,6 +36,8 @@ export interface Painter {
     drawPages: (storyboard: Storyboard) => void | Promise<void>,
   ): void | Promise<void>;
 }
+
+export const painters = /* @__PURE__ */ new WeakMap<Region, Painter>();
 
 /** The screen is frozen from a native capture to the commit, for no more than this free time, in ms. */
 const LONGEST_FREEZE = 500;
@@ -126,7 +127,7 @@ export class Timeline {
   /** Has the engine that took a capture draw both pages. */
   draw(storyboard: Storyboard, capture = this.capture): void | Promise<void> {
     const drawPages = (pages: Storyboard) => capture?.draw((this.storyboard = pages), this);
-    const { painter } = storyboard.next.region;
+    const painter = painters.get(storyboard.next.region);
     const drawn = painter ? painter.draw(storyboard, this, drawPages) : drawPages(storyboard);
     const since = storyboard.motion?.since;
     if (since) for (const { animation } of this.animations) animation.startTime = since;

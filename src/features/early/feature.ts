@@ -2,7 +2,7 @@
 // `HeadStart` plays the effect on a placeholder until the page comes, or does not.
 import type { Navigation } from "../../navigation/navigation.js";
 import { extras, player } from "../../player/extras.js";
-import type { FeatureHooks } from "../../player/player.js";
+import type { FeatureHooks } from "../../player/features.js";
 import { samePath } from "../../rules/paths.js";
 import {
   noteHeading,

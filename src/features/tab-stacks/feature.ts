@@ -6,7 +6,7 @@ import { navigationApi } from "../../history/navigation-api.js";
 import { replaceAsBack } from "../../navigation/back.js";
 import type { Navigation } from "../../navigation/navigation.js";
 import { mountedScopes, type Scope } from "../../navigation/scope.js";
-import type { FeatureHooks } from "../../player/player.js";
+import type { FeatureHooks } from "../../player/features.js";
 import { samePath } from "../../rules/paths.js";
 import { followTabLink } from "./links.js";
 import { navigateOf, rootsOf } from "./options.js";

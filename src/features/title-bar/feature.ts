@@ -1,9 +1,11 @@
 // `titleBar()`, from the top: `painter` has the engines leave both bars out of the pages, and
 // `BarChange` draws the one becoming the other, on the poses of `planLabels`.
+import { amenders } from "../../layout/snapshot.js";
 import { mountedScopes, type Scope } from "../../navigation/scope.js";
-import type { FeatureHooks } from "../../player/player.js";
+import type { FeatureHooks } from "../../player/features.js";
 import { featuresOf } from "../../rules/config.js";
-import { painter } from "./painter.js";
+import { painters } from "../../timeline/timeline.js";
+import { amend, painter } from "./painter.js";
 
 export { extras, player } from "../../player/extras.js";
 
@@ -14,9 +16,18 @@ const hasTitleBar = (scope: Scope | undefined): boolean =>
 
 export const feature: FeatureHooks = {
   mount() {
-    for (const scope of mountedScopes) scope.painter = hasTitleBar(scope) ? painter : undefined;
+    for (const scope of mountedScopes) {
+      if (hasTitleBar(scope)) {
+        amenders.set(scope, amend);
+        painters.set(scope, painter);
+      } else {
+        amenders.delete(scope);
+        painters.delete(scope);
+      }
+    }
   },
   leave({ scope, timeline }) {
-    if (timeline?.capture?.engine === "native") scope.painter?.capture(timeline.capture.snapshot);
+    if (timeline?.capture?.engine === "native")
+      painters.get(scope)?.capture(timeline.capture.snapshot);
   },
 };

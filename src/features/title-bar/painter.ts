@@ -22,7 +22,7 @@ function asNeighbour(element: Element): Neighbour {
 }
 
 /** Has the engines treat a page's own bar as they do a header: apart from the page, and above it. */
-function amend(snapshot: Snapshot): Snapshot {
+export function amend(snapshot: Snapshot): Snapshot {
   const { region, pages, neighbours, bars } = snapshot;
   const own = findBars(region)
     .filter((bar) => pages.some((page) => contains(page, bar)))
@@ -77,4 +77,4 @@ const draw: Painter["draw"] = (storyboard, timeline, drawPages) => {
   return drawn.then(() => void (timeline.isOver || change.play()));
 };
 
-export const painter: Painter = { amend, capture, draw };
+export const painter: Painter = { capture, draw };

@@ -1,4 +1,4 @@
-import type { FeatureHooks } from "../../player/player.js";
+import type { FeatureHooks } from "../../player/features.js";
 import { recognise } from "../recogniser.js";
 import { createContender } from "./press.js";
 import { keep } from "./trail.js";

@@ -1,4 +1,4 @@
-import type { FeatureHooks } from "../../player/player.js";
+import type { FeatureHooks } from "../../player/features.js";
 import { blockTouchScrolling, recognise } from "../recogniser.js";
 import { stackedPages } from "../stacked-pages.js";
 import { keepTab } from "./kept.js";
