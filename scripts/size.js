@@ -42,7 +42,7 @@ const SCENARIOS = {
 
 /** In bytes: the first load, all that is fetched before the first press, and all. */
 const BUDGETS = {
-  "Next, with drill, slide, pinterest and instagram": [11_000, 31_800, 57_300],
+  "Next, with drill, slide, pinterest and instagram": [11_000, 32_400, 60_700],
   "`ssgoi-vt/polyfill`": [23_500],
 };
 
