@@ -38,14 +38,14 @@ const SURFACE = {
       "SnapOptions TransitionDefinition",
   },
   "./transitions": {
-    values: "blur bounce fade fly mask none rotate scale sheet slide zoom",
+    values: "blur bounce fade fly mask none recede rotate scale sheet slide zoom",
     types:
       "BlurOptions BounceOptions ElementEffect ElementEffectOptions FadeOptions FlyOptions MaskOptions " +
       "RotateOptions ScaleOptions SheetOptions SlideOptions ZoomOptions",
   },
   "./gestures": {
     values: "dragToDismiss swipeBack swipeTabs",
-    types: "SwipeBackOptions SwipeTabsOptions",
+    types: "DismissOptions SwipeBackOptions SwipeTabsOptions",
   },
   "./features": { values: "early tabStacks titleBar", types: "EarlyOptions TabStacksOptions" },
   "./polyfill": { values: "", types: "" },

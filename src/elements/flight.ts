@@ -3,31 +3,21 @@ import { prefersReducedMotion } from "../dom/screen.js";
 import { attempt, reject } from "../errors.js";
 import { sampleCurve } from "../motion/curve.js";
 import type { Pose } from "../motion/keyframes.js";
+import { mix } from "../motion/mix.js";
 import { swift } from "../motion/tunings.js";
-import { BACKDROP, backdropPose } from "./backdrop.js";
+import type { Start } from "../motion/turn.js";
 import { courseOf } from "./course.js";
+import { animateFollower, followersOf } from "./followers.js";
 import { overOwnStyle } from "./own-style.js";
-import { straight, straightPoses, type Phase } from "./phase.js";
+import {
+  straight,
+  straightPoses,
+  type Flight,
+  type Launch,
+  type Moment,
+  type Phase,
+} from "./phase.js";
 import { everyFrame } from "./ticker.js";
-
-/** An element at one instant of a flight. Velocity is in progress per second. */
-export interface Moment {
-  progress: number;
-  velocity: number;
-  /** Kept through a turn, because the other phase may look different at the same progress. */
-  css?: Pose;
-}
-
-/** One element on its way in or out. */
-export interface Flight {
-  /** What moves the element itself. */
-  animation: Animation;
-  /** Takes the flight's styles off the element, and says where it was. */
-  stop(): Moment;
-}
-
-/** Starts a planned flight. Once `landed` is called, it holds its last pose until it is stopped. */
-export type Launch = (landed: () => void) => Flight;
 
 /** The flight of each element that is still the app's: an entrance, or what a finger has begun. */
 export const liveFlights = /* @__PURE__ */ new WeakMap<Element, Flight>();
@@ -56,17 +46,17 @@ export function withoutMotion(phase: Phase, target: number): Phase {
 }
 
 /**
- * Plans a phase, or nothing if it has nothing to show. This only reads from the page, and its
- * result only writes, so that any number of elements can share one layout.
+ * Plans a phase up to the progress `goal`, or nothing if it has nothing to show. This only reads
+ * from the page, and its result only writes, so that any number of elements can share one layout.
  */
 export function planFlight(
   element: Element,
   given: Phase,
-  entering: boolean,
+  goal: number,
   from?: Moment,
 ): Launch | undefined {
   if (Object(given) !== given) reject("the result of in and out", "an object", given);
-  const phase = prefersReducedMotion() ? withoutMotion(given, +entering) : given;
+  const phase = prefersReducedMotion() ? withoutMotion(given, goal) : given;
   const { tick, onStart, onEnd } = phase;
   if (!phase.css && !tick) {
     onStart?.();
@@ -75,9 +65,11 @@ export function planFlight(
   const css = from?.css ?? phase.css;
   const delay = from ? 0 : (phase.delay ?? 0);
   if (!Number.isFinite(delay) || delay < 0) reject("delay", "a finite number >= 0", delay);
-  const toProgress = (way: number): number => (entering ? way : 1 - way);
-  const sign = entering ? 1 : -1;
-  const course = courseOf(phase.spring, from && [toProgress(from.progress), from.velocity * sign]);
+  const origin = goal === 1 || (goal > 0 && (from?.progress ?? 0) <= goal) ? 0 : 1;
+  const toProgress = (way: number): number => mix(origin, goal, way);
+  const span = goal - origin;
+  const place: Start | undefined = from && [(from.progress - origin) / span, from.velocity / span];
+  const course = courseOf(phase.spring, place);
 
   let keyframes: Keyframe[] = [];
   let easing = "linear";
@@ -92,19 +84,21 @@ export function planFlight(
     } else keyframes = sampleCurve(course, (way, offset) => ({ ...pose(way), offset }));
   }
 
-  const backdrop = backdropPose(element);
-  const fading =
-    backdrop && sampleCurve(course, (way, offset) => ({ ...backdrop(toProgress(way)), offset }));
+  const following = followersOf(element).map((follower) => ({
+    follower,
+    frames: sampleCurve(course, (way, offset) => ({ ...follower.pose(toProgress(way)), offset })),
+  }));
 
   return (landed) => {
     const timing = { duration: course.duration, delay, fill: "both" } as const;
     // With no keyframes it is still the clock.
     const animation = unshadowed(element).animate(keyframes, { ...timing, easing });
-    const fade =
-      fading && unshadowed(element).animate(fading, { ...timing, pseudoElement: BACKDROP });
+    const followers = following.map(({ follower, frames }) =>
+      animateFollower(follower, frames, timing),
+    );
     // A new animation would wait a frame to start, which shows as a hitch in a turn.
-    if (from) animation.startTime = animation.timeline!.currentTime;
-    if (from && fade) fade.startTime = animation.startTime;
+    for (const each of from ? [animation, ...followers] : [])
+      each.startTime = each.timeline!.currentTime;
     const elapsed = (): number => +(animation.currentTime ?? 0) - delay;
     const progressAt = (ms: number): number => toProgress(course.at(Math.max(0, ms)));
 
@@ -123,17 +117,17 @@ export function planFlight(
     animation.onfinish = animation.oncancel = () => {
       detach();
       start();
-      attempt(() => tick?.(+entering));
+      attempt(() => tick?.(goal));
       landed();
       attempt(() => onEnd?.());
     };
     return {
       animation,
+      followers,
       stop() {
         const ms = elapsed();
         detach();
-        animation.cancel();
-        fade?.cancel();
+        for (const each of [animation, ...followers]) each.cancel();
         const progress = progressAt(ms);
         return { progress, velocity: (progressAt(ms + 1) - progress) * 1000, css };
       },

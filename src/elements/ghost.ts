@@ -10,7 +10,7 @@ import {
   unshadowed,
 } from "../dom/element.js";
 import { copyDead, type Copies } from "./dead-copy.js";
-import type { Flight } from "./flight.js";
+import type { Flight } from "./phase.js";
 
 /** A removed subtree that is back in the document for as long as elements in it are leaving. */
 export interface Ghost {

@@ -3,9 +3,10 @@ import type { Spot } from "../dom/spot.js";
 import { attempt } from "../errors.js";
 import { hasArea, type Rect } from "../motion/rect.js";
 import { setRecent } from "../recent.js";
-import { planFlight, type Flight } from "./flight.js";
+import { planFlight } from "./flight.js";
 import { straight, type Phase } from "./phase.js";
 import { screenBoxOf, shiftUnitOf } from "./space.js";
+import type { Flight } from "./phase.js";
 
 /** One mounted `Hero`. */
 export interface Hero {
@@ -87,7 +88,7 @@ export function addHero(hero: Hero, timeout: number, flying: (now: boolean) => v
 
   const plan = (): (() => void) | undefined => {
     const phase = flyFrom(last.box, element);
-    const launch = phase && planFlight(element, phase, true);
+    const launch = phase && planFlight(element, phase, 1);
     if (!launch) return;
     return () => {
       hero.flight = launch(() => {

@@ -2,10 +2,11 @@ import { unshadowed } from "../dom/element.js";
 import { attempt } from "../errors.js";
 import type { Changes } from "./changes.js";
 import { isDouble } from "./double.js";
-import { liveFlights, planFlight, takeOver, type Launch, type Moment } from "./flight.js";
+import { liveFlights, planFlight, takeOver } from "./flight.js";
+import { transitions } from "./followers.js";
 import { createGhost, dropGhost, ghosts, keepStyle, restoreLooks, type Ghost } from "./ghost.js";
 import { pairUp, type Party } from "./identity.js";
-import type { ElementTransition } from "./phase.js";
+import type { ElementTransition, Launch, Moment } from "./phase.js";
 import { reopen, type Look } from "./popup.js";
 import { yieldIds } from "./twin-ids.js";
 
@@ -33,9 +34,15 @@ function takePlace(ghost: Element, root: Element): void {
 
 function plan({ element, transition }: Subject, way: "in" | "out", from?: Moment) {
   const describe = transition[way];
-  return attempt(
-    () => describe && planFlight(element, describe(element as never), way === "in", from),
-  );
+  const planEntrance = way === "in" ? transition.gesture?.planEntrance : undefined;
+  if (!describe) return;
+  // It may be a copy, which no ref has had.
+  transitions.set(element, transition);
+  return attempt(() => {
+    const phase = describe(element as never);
+    const own = planEntrance && attempt(() => planEntrance(element, phase, from));
+    return own ?? planFlight(element, phase, way === "in" ? 1 : 0, from);
+  });
 }
 
 /** A leaving element as it stands in its ghost. */

@@ -4,7 +4,7 @@ import { matches } from "../dom/element.js";
 import { rectOf, styleOf } from "../dom/measure.js";
 import { TOP_LAYER } from "../dom/screen.js";
 import type { Rect } from "../motion/rect.js";
-import { BACKDROP } from "./backdrop.js";
+import { BACKDROP } from "./followers.js";
 import { liveFlights } from "./flight.js";
 import { keepStyle, pinStyle, setAttribute, type Ghost } from "./ghost.js";
 

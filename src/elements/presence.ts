@@ -8,6 +8,7 @@ import { readChanges, type Changes } from "./changes.js";
 import { createDouble, findStrandedDoubles, keepDouble, type Double } from "./double.js";
 import { rememberScroll } from "./ghost.js";
 import type { ElementTransition } from "./phase.js";
+import { transitions } from "./followers.js";
 import { playBatch, type Subject } from "./play-batch.js";
 import { POPUP, type Look } from "./popup.js";
 import {
@@ -23,8 +24,6 @@ import {
 // A ref is also attached and detached when nothing enters or leaves: on a re-render, in StrictMode,
 // at hydration. So refs only name the suspects, and the DOM's mutations decide.
 
-/** Every element that has had a ref, with the last transition that it was given. */
-const given = new WeakMap<Element, ElementTransition<never>>();
 const watched = new WeakSet<Node>();
 /** The elements that have had their first ref since the last flush, and those that have had any. */
 const attached = new Set<Element>();
@@ -55,12 +54,12 @@ function goesWithPage(element: Element, root: Element, parent: Node, moved: bool
 }
 
 function subjectOf(element: Element, root: Element): Subject {
-  const transition = given.get(element)!;
+  const transition = transitions.get(element)!;
   return { element, root, transition, key: transition.key?.toString() };
 }
 
 const modalOf = (element: Element, hider: Element): Element | undefined =>
-  findModal(element, hider, !!given.get(element)?.gesture);
+  findModal(element, hider, !!transitions.get(element)?.gesture);
 
 /** The parts of the modals that `Activity` has just shown. */
 function findShown(): Element[] {
@@ -123,7 +122,7 @@ function partOf({ root, copies, place }: Double, original: Element, look?: Look)
 
 function doubleFor(popup: Element): Subject | [] {
   const look = takeLook(popup);
-  return look && given.get(popup)?.out ? partOf(createDouble(popup), popup, look) : [];
+  return look && transitions.get(popup)?.out ? partOf(createDouble(popup), popup, look) : [];
 }
 
 /** The parts of the modals that `Activity` has just hidden, unless their whole page has gone. */
@@ -135,7 +134,7 @@ function findHidden(): Subject[] {
   const subjects = [...readHiding(kept, "hidden")].flatMap(([element, hider]) => {
     const modal = modalOf(element, hider);
     const isInPage = lineage(hider).some((each) => departures.has(each));
-    if (!modal || isInPage || !given.get(element)?.out) return [];
+    if (!modal || isInPage || !transitions.get(element)?.out) return [];
     const popup = closest(element, POPUP);
     const look = popup ? lookOf(popup) : undefined;
     if (popup && (!look || hasPlayedExit(popup))) return [];
@@ -204,7 +203,7 @@ export function watch(root: Node): void {
 }
 
 export function attach(element: Element, transition: ElementTransition<never>): void {
-  if (!given.has(element)) {
+  if (!transitions.has(element)) {
     watch(element.getRootNode());
     if (!keepsStill(transition)) attached.add(element);
     if (matches(element, POPUP)) watchToggles(element, schedule);
@@ -212,8 +211,8 @@ export function attach(element: Element, transition: ElementTransition<never>): 
   touched.add(element);
   noteDisplay(element);
   schedule();
-  given.set(element, transition);
-  transition.gesture?.attach?.(element, () => given.get(element));
+  transitions.set(element, transition);
+  transition.gesture?.attach?.(element);
 }
 
 /** A ref is not told which of its elements it has lost. */

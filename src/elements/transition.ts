@@ -27,6 +27,9 @@ function check(given: ElementTransition<never> | undefined): true {
   if (gesture && !gesture.attach) {
     attempt(() => reject("transition() gesture", "dragToDismiss(onDismiss)", gesture));
   }
+  const behind = given!.behind;
+  if (behind && !behind.findFollowers)
+    attempt(() => reject("transition() behind", "recede()", behind));
   return true;
 }
 

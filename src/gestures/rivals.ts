@@ -48,14 +48,13 @@ function holdsSelectableText(path: Element[]): boolean {
 }
 
 /**
- * Whether something under a press has its own use for a drag. What is dragged, `host`, and its
- * ancestors count only where they would scroll up or down, or have opted out.
+ * Whether something under a press has its own use for a drag, other than to scroll up or down. What
+ * is dragged, `host`, and its ancestors count only where they have opted out.
  */
-export const hasRival = (press: PointerEvent, path: Element[], host: Element, way: Way): boolean =>
+export const hasOwner = (press: PointerEvent, path: Element[], host: Element, way: Way): boolean =>
   // A mouse selects text by dragging, where a finger has to rest first.
   (press.pointerType === "mouse" && holdsSelectableText(path)) ||
   path.some((element) => {
-    if (hasRoomToScroll(element, way)) return true;
     if (contains(element, host)) return matches(element, "[data-ssgoi-no-swipe]");
     const { touchAction } = styleOf(element);
     return (
@@ -65,3 +64,7 @@ export const hasRival = (press: PointerEvent, path: Element[], host: Element, wa
       (way === "sideways" && movesSideways(element))
     );
   });
+
+/** The same, or else whether anything would scroll. */
+export const hasRival: typeof hasOwner = (press, path, host, way) =>
+  path.some((element) => hasRoomToScroll(element, way)) || hasOwner(press, path, host, way);

@@ -10,7 +10,7 @@ export interface Speedometer {
 /** The finger's speed is that of its last moments: at least the first of these, in ms. */
 const [SHORTEST, LONGEST] = [50, 100];
 /** In px per ms. */
-const FLING = 0.2;
+export const FLING = 0.2;
 
 export function createSpeedometer(
   along: (point: Point) => number,

@@ -3,6 +3,7 @@ export { bounce, type BounceOptions } from "./bounce.js";
 export { fade, type FadeOptions } from "./fade.js";
 export { fly, type FlyOptions } from "./fly.js";
 export { mask, type MaskOptions } from "./mask.js";
+export { recede } from "./recede.js";
 export { rotate, type RotateOptions } from "./rotate.js";
 export { scale, type ScaleOptions } from "./scale.js";
 export { sheet, type SheetOptions } from "./sheet.js";

@@ -14,6 +14,8 @@ export interface Exit {
   along: (point: Point) => number;
   /** The px that the finger travels for all of it. */
   length: number;
+  /** The element's own length along that way. */
+  size: number;
   /** It does more than slide, so it is pulled down, and hangs on the finger wherever that goes. */
   isFree: boolean;
   /** The element is in mid-flight. */
@@ -35,7 +37,8 @@ function measureSlide(element: Element, { css }: Phase): Point | undefined {
 
 /** Asks for an element's exit, with the element in its place for that moment. */
 export function readExit(element: Element, describe: () => Phase): Exit {
-  const effect = liveFlights.get(element)?.animation.effect as KeyframeEffect | undefined;
+  const flight = liveFlights.get(element);
+  const effect = flight?.animation.effect as KeyframeEffect | undefined;
   if (effect) effect.target = null;
   try {
     const phase = describe();
@@ -43,13 +46,15 @@ export function readExit(element: Element, describe: () => Phase): Exit {
     const { x, y } = slide ?? { x: 0, y: Math.min(innerWidth, innerHeight) };
     const length = Math.hypot(x, y);
     const upOrDown = y > 0 ? "down" : "up";
+    const { width, height } = screenBoxOf(element);
     return {
       phase,
+      size: Math.abs(x) > Math.abs(y) ? width : height,
       way: Math.abs(x) > Math.abs(y) ? "sideways" : upOrDown,
       along: (point) => (point.x * x + point.y * y) / length,
       length,
       isFree: !slide,
-      isMoving: !!effect,
+      isMoving: !!flight && flight.animation.playState !== "finished",
     };
   } finally {
     if (effect) effect.target = element;

@@ -1,5 +1,5 @@
-import { liveFlights, planFlight, takeOver, type Flight } from "../../elements/flight.js";
-import type { Phase } from "../../elements/phase.js";
+import { liveFlights, planFlight, takeOver } from "../../elements/flight.js";
+import type { Flight, Phase } from "../../elements/phase.js";
 import { report } from "../../errors.js";
 import { resolveSpring } from "../../motion/options.js";
 
@@ -15,26 +15,26 @@ export function isDismissed(element: Element): boolean {
 }
 
 /** Sends an element on from where it is. Its phase's callbacks are for the real exit alone. */
-function flyOn(
-  element: Element,
-  { css, tick, spring }: Phase,
-  isHome: boolean,
-  landed: () => void,
-) {
+function flyOn(element: Element, { css, tick, spring }: Phase, goal: 0 | 1, landed: () => void) {
   // A sheet that went past its place would leave the edge of the screen.
   const clamped = { ...resolveSpring(spring), clamp: true };
-  const launch = planFlight(element, { css, tick, spring: clamped }, isHome, takeOver(element));
+  const launch = planFlight(element, { css, tick, spring: clamped }, goal, takeOver(element));
   const flight = launch?.(landed);
   if (flight) liveFlights.set(element, flight);
   return flight;
 }
 
 export function sendHome(element: Element, phase: Phase): void {
-  flyOn(element, phase, true, () => takeOver(element));
+  flyOn(element, phase, 1, () => takeOver(element));
 }
 
 /** Goes on with the exit, and tells the app. If that keeps the element, it comes back. */
-export function dismiss(element: Element, phase: Phase, onDismiss: () => unknown): void {
+export function dismiss(
+  element: Element,
+  phase: Phase,
+  onDismiss: () => unknown,
+  comeBack = () => sendHome(element, phase),
+): void {
   const { href } = location;
   const since = performance.now();
   let isBusy = false;
@@ -46,10 +46,10 @@ export function dismiss(element: Element, phase: Phase, onDismiss: () => unknown
     const isComing = isBusy || location.href !== href;
     if ((isComing || wasBusy) && performance.now() - since < LONGEST)
       requestAnimationFrame(awaitRemoval);
-    else sendHome(element, phase);
+    else comeBack();
     wasBusy = isComing;
   }
-  const flight = flyOn(element, phase, false, awaitRemoval);
+  const flight = flyOn(element, phase, 0, awaitRemoval);
   if (flight) dismissals.add(flight);
 
   const result = onDismiss();

@@ -1,20 +1,12 @@
-import { unshadowed } from "../../dom/element.js";
 import { prefersReducedMotion } from "../../dom/screen.js";
-import { BACKDROP, backdropPose } from "../../elements/backdrop.js";
-import {
-  liveFlights,
-  takeOver,
-  withoutMotion,
-  type Flight,
-  type Moment,
-} from "../../elements/flight.js";
-import { overOwnStyle } from "../../elements/own-style.js";
+import { takeOver, withoutMotion } from "../../elements/flight.js";
 import { screenBoxOf, shiftUnitOf } from "../../elements/space.js";
 import type { Pose } from "../../motion/keyframes.js";
 import type { Point } from "../../motion/rect.js";
 import type { Drag } from "../recogniser.js";
 import { createSpeedometer, leaves } from "../speed.js";
 import type { Exit } from "./exit.js";
+import { hold } from "./hold.js";
 import { dismiss, sendHome } from "./let-go.js";
 
 /** What hangs on the finger never gets nearer to absent than this, or it would vanish there. */
@@ -42,61 +34,37 @@ export function pull(
   const hangsOnFinger = exit.isFree && !isStill;
   const seen = screenBoxOf(element);
   /** The point of the element that is held, as shares of its size. */
-  const held = { x: (press.x - seen.left) / seen.width, y: (press.y - seen.top) / seen.height };
+  const grip = { x: (press.x - seen.left) / seen.width, y: (press.y - seen.top) / seen.height };
 
   const caught = takeOver(element);
   const pose = caught?.css ?? (isStill ? withoutMotion(phase, 0) : phase).css ?? (() => ({}));
   const head = (1 - (caught?.progress ?? 1)) * length;
   const unit = shiftUnitOf(element);
-  const over = overOwnStyle(element, { ...pose(0), ...(hangsOnFinger && { transform: "" }) });
-  const backdrop = backdropPose(element);
-  const animation = unshadowed(element).animate(null, { fill: "both" });
-  const fade =
-    backdrop && unshadowed(element).animate(null, { fill: "both", pseudoElement: BACKDROP });
-  let moment: Moment = { progress: 1, velocity: 0, css: pose };
-
-  const setStyle = (on: Animation | undefined, style: Keyframe | undefined): void =>
-    (on?.effect as KeyframeEffect | undefined)?.setKeyframes(style ? [style, style] : null);
-
-  function draw(progress: number, css: Pose): void {
-    moment = { progress, velocity: 0, css };
-    setStyle(animation, over(css(progress)));
-    setStyle(fade, backdrop?.(progress));
-  }
-
-  // If the app removes the element meanwhile, its exit takes over from the finger.
-  const flight: Flight = {
-    animation,
-    stop() {
-      animation.cancel();
-      fade?.cancel();
-      return moment;
-    },
-  };
-  liveFlights.set(element, flight);
-  const isHeld = (): boolean => liveFlights.get(element) === flight;
+  const sample = { ...pose(0), ...(hangsOnFinger && { transform: "" }) };
+  const held = hold(element, sample, { progress: 1, velocity: 0, css: pose });
   const speedometer = createSpeedometer(along, press);
   const distanceOf = (point: Point): number => head + along(point) - along(press);
 
   return {
     move(event) {
-      if (!isHeld()) return;
+      if (!held.isHeld()) return;
       speedometer.add(event);
       // Measured straight to the finger, progress is 1 only where the element has no shift left.
       const distance = hangsOnFinger
         ? Math.hypot(distanceOf(event), event.x - press.x)
         : distanceOf(event);
       const progress = Math.min(1, Math.max(hangsOnFinger ? LEAST_FREE : 0, 1 - distance / length));
-      draw(progress, pose);
+      held.draw(progress, pose);
       phase.tick?.(progress);
       if (!hangsOnFinger) return;
       const { left, top, width, height } = screenBoxOf(element);
-      const x = (event.x - left - held.x * width) / unit.x;
-      const y = (event.y - top - held.y * height) / unit.y;
-      draw(progress, shifted(pose, { x, y }, progress));
+      const x = (event.x - left - grip.x * width) / unit.x;
+      const y = (event.y - top - grip.y * height) / unit.y;
+      held.draw(progress, shifted(pose, { x, y }, progress));
     },
     release(event) {
-      if (!isHeld()) return;
+      if (!held.isHeld()) return;
+      const { moment } = held;
       const speed = event ? speedometer.read(event) : 0;
       // It has not followed a finger that is beyond its ends.
       const isAtEnd = moment.progress === 0 || moment.progress === 1;
