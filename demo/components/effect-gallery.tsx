@@ -4,11 +4,10 @@ import Link from "next/link";
 import { TransitionLink, type Effect, type SpringOptions } from "ssgoi-vt";
 import * as effects from "ssgoi-vt/view-transitions";
 import { effectCalls, effectNames, type EffectName } from "../content/effects";
-import { isTuned, springOf, useSettings } from "../studio/settings";
+import { useSpring } from "../studio/settings";
 import { Picture } from "./picture";
 
-/** `tuned` is for the effects that have a pace of their own, until the panel is given another. */
-const makeEffects = (spring: SpringOptions, tuned?: SpringOptions): Record<EffectName, Effect> => ({
+const makeEffects = (spring?: SpringOptions): Record<EffectName, Effect> => ({
   drill: effects.drill({ spring }),
   slide: effects.slide({ spring }),
   pinterest: effects.pinterest({ spring }),
@@ -40,22 +39,20 @@ const makeEffects = (spring: SpringOptions, tuned?: SpringOptions): Record<Effec
   none: effects.none(),
   depth: effects.depth({ spring }),
   swap: effects.swap({ spring }),
-  snap: effects.snap({ spring: tuned }),
-  rotate: effects.rotate({ spring: tuned }),
-  strip: effects.strip({ spring: tuned }),
-  film: effects.film({ spring: tuned }),
-  blind: effects.blind({ spring: tuned }),
-  jaemin: effects.jaemin({ spring: tuned }),
+  snap: effects.snap({ spring }),
+  rotate: effects.rotate({ spring }),
+  strip: effects.strip({ spring }),
+  film: effects.film({ spring }),
+  blind: effects.blind({ spring }),
+  jaemin: effects.jaemin({ spring }),
   "sheet-blur": effects.sheet({ blur: 8, spring }),
   "pinterest-blur": effects.pinterest({ blur: 8, spring }),
   "instagram-blur": effects.instagram({ blur: 8, spring }),
 });
 
-/** A tile for each effect, whose link overrides the rules. */
+/** A tile for each effect, whose link overrides `auto()`. */
 export function EffectGallery() {
-  const [settings] = useSettings();
-  const spring = springOf(settings);
-  const made = makeEffects(spring, isTuned(settings) ? spring : undefined);
+  const made = makeEffects(useSpring());
   return (
     <ul className="products effects">
       {effectNames.map((name, id) => (

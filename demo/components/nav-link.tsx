@@ -6,13 +6,17 @@ import type { ReactNode } from "react";
 
 interface Props {
   href: string;
-  /** The link is current anywhere under this path. */
-  section?: string;
+  /** The link is current anywhere under these paths. */
+  sections?: readonly string[];
   children: ReactNode;
 }
 
-export const NavLink = ({ href, section = href, children }: Props) => (
-  <Link href={href} aria-current={usePathname().startsWith(section) ? "page" : undefined}>
-    {children}
-  </Link>
-);
+export function NavLink({ href, sections = [href], children }: Props) {
+  const path = usePathname();
+  const isCurrent = sections.some((section) => path.startsWith(section));
+  return (
+    <Link href={href} aria-current={isCurrent ? "page" : undefined}>
+      {children}
+    </Link>
+  );
+}

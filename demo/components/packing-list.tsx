@@ -1,22 +1,26 @@
 "use client";
 
 import { useState } from "react";
-import { reflow, transition, type ElementTransition } from "ssgoi-vt";
+import { reflow, transition, type ElementTransition, type SpringOptions } from "ssgoi-vt";
+import { useSpring } from "../studio/settings";
+import { useStored } from "../studio/stored";
 
 const gear = ["Map", "Stove", "Rain shell", "Head torch", "Tripod", "Flask", "Gloves", "Compass"];
+const firstPacked = gear.slice(0, 3);
 
 /** A row that waits its turn only on the way in. */
-function row(delay: number): ElementTransition {
+function row(delay: number, spring?: SpringOptions): ElementTransition {
   const css = (progress: number) => ({
     opacity: progress,
     transform: `translateX(${40 * (1 - progress)}px)`,
   });
-  return { in: () => ({ css, delay }), out: () => ({ css }) };
+  return { in: () => ({ css, spring, delay }), out: () => ({ css, spring }) };
 }
 
 export function PackingList() {
-  const [packed, setPacked] = useState(gear.slice(0, 3));
-  const [added, setAdded] = useState(packed);
+  const [packed = [], setPacked] = useStored("demo-packed", firstPacked);
+  const [added, setAdded] = useState<string[]>([]);
+  const spring = useSpring();
   const [isSorted, setIsSorted] = useState(false);
   const [filter, setFilter] = useState("");
   const add = (): void => {
@@ -46,11 +50,12 @@ export function PackingList() {
           Sort A to Z
         </button>
       </div>
-      <ul ref={reflow()}>
+      <ul ref={reflow({ spring })}>
         {shown.map((item) => (
-          <li key={item} ref={transition(row(70 * Math.max(0, added.indexOf(item))))}>
+          <li key={item} ref={transition(row(70 * Math.max(0, added.indexOf(item)), spring))}>
             {item}
             <button
+              className="action"
               aria-label={`Remove ${item}`}
               onClick={() => setPacked(packed.filter((each) => each !== item))}
             >

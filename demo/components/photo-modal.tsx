@@ -1,36 +1,26 @@
 "use client";
 
-import { useRouter } from "next/navigation";
-import { useLayoutEffect, useRef } from "react";
-import { transition } from "ssgoi-vt";
-import { dragToDismiss } from "ssgoi-vt/gestures";
+import { useSsgoi } from "ssgoi-vt";
 import { zoom } from "ssgoi-vt/transitions";
 import { placeOf } from "../content/words";
+import { useSpring } from "../studio/settings";
+import { Modal } from "./modal";
 import { Picture } from "./picture";
 
-/** A photo over the live album. Its button, Escape and a drag all go back, which removes it. */
+/** A photo over the live album. Each way to close it goes back, which removes it. */
 export function PhotoModal({ id }: { id: number }) {
-  const router = useRouter();
-  const goBack = (): void => router.back();
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
-    return () => element?.close();
-  }, []);
-  const animate = transition({ ...zoom({ tile: id }), gesture: dragToDismiss(goBack) });
+  const { back } = useSsgoi();
+  const close = () => back("/album");
+  const effect = zoom({ tile: id, spring: useSpring() });
   return (
-    <dialog
-      className="photo"
-      aria-label={placeOf(id)}
-      ref={(element) => animate((dialog.current = element))}
-      onClose={() => dialog.current?.open === false && goBack()}
-    >
+    <Modal label={placeOf(id)} className="photo" effect={effect} onClose={close}>
       <Picture of={id} />
-      <form method="dialog">
+      <footer>
         <b>{placeOf(id)}</b>
-        <button>Close</button>
-      </form>
-    </dialog>
+        <button className="action" onClick={close}>
+          Close
+        </button>
+      </footer>
+    </Modal>
   );
 }

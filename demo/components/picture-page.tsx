@@ -1,28 +1,23 @@
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { PICTURES } from "../content/landscape";
 import { ids, placeOf } from "../content/words";
-import { BackLink } from "./back-link";
+import { Bar } from "./bar";
 import { Prose } from "./prose";
 
 export const pictureParams = () => ids(PICTURES).map((id) => ({ id: String(id) }));
 
 interface Props {
   id: number;
-  parent: string;
-  heading: string;
+  parent: ComponentProps<typeof Bar>["parent"];
   /** The tagged picture. */
   children: ReactNode;
 }
 
-export const PicturePage = ({ id, parent, heading, children }: Props) => (
-  <article className="page">
-    <header className="top-bar">
-      <BackLink parent={parent} />
-      {heading}
-    </header>
+export const PicturePage = ({ id, parent, children }: Props) => (
+  <article className="page reading">
+    <Bar title={placeOf(id)} parent={parent} />
     {children}
     <div className="prose">
-      <h1>{placeOf(id)}</h1>
       <Prose seed={id} length={5} />
     </div>
   </article>

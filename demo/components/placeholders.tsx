@@ -4,22 +4,26 @@ const lines = (count: number) =>
 /** What `early()` shows of a page that has not come yet. */
 export const Placeholders = () => (
   <>
-    <div hidden data-ssgoi-placeholder="/posts/:id">
-      <div className="top-bar" />
+    <div hidden className="reading" data-ssgoi-placeholder="/posts/:id">
+      <div className="bar" />
       <div className="cover bone" />
       <div className="prose">{lines(8)}</div>
     </div>
-    <div hidden data-ssgoi-placeholder="/product/:id">
-      <div className="top-bar" />
+    <div hidden className="reading" data-ssgoi-placeholder="/product/:id">
+      <div className="bar" />
       <div className="prose">
         <div className="product bone" data-hero-key="any" />
         {lines(4)}
       </div>
     </div>
     {["/board/:id", "/profile/:id"].map((pattern) => (
-      <div key={pattern} hidden data-ssgoi-placeholder={pattern}>
-        <div className="top-bar" />
-        <div className="bone" data-pinterest-detail-key="any" data-instagram-detail-key="any" />
+      <div key={pattern} hidden className="reading" data-ssgoi-placeholder={pattern}>
+        <div className="bar" />
+        <div
+          className="square bone"
+          data-pinterest-detail-key="any"
+          data-instagram-detail-key="any"
+        />
         <div className="prose">{lines(5)}</div>
       </div>
     ))}

@@ -1,27 +1,25 @@
 "use client";
 
 import { useState } from "react";
-import { AutoSwitch } from "./auto-switch";
 import { Plot } from "./plot";
-import { springOf, useSettings, type Settings } from "./settings";
-
-const ruleText = (path: string, effect: string): string =>
-  `    { on: "${path}/*", transition: ${effect}({ spring }) },\n`;
-
-const RULES = `  transitions: [\n${ruleText("/posts", "drill")}${ruleText("/board", "pinterest")}${ruleText("/profile", "instagram")}  ],\n`;
-const NO_RULES = "  defaultTransition: auto({ spring }),\n";
+import { initial, springOf, usePlayed, useSettings, type Settings } from "./settings";
 
 function configText(settings: Settings): string {
-  const { engine, noRules, early, stiffness, damping, doubleSpring } = settings;
-  return (
-    `const spring = { stiffness: ${stiffness}, damping: ${damping}${doubleSpring ? ", doubleSpring: true" : ""} };\n` +
-    `const config = {\n${engine === "auto" ? "" : `  engine: "${engine}",\n`}` +
-    `${early ? "  features: [early()],\n" : ""}${noRules ? NO_RULES : RULES}};`
-  );
+  const { engine, early, stiffness, damping, doubleSpring } = settings;
+  return [
+    `const spring = { stiffness: ${stiffness}, damping: ${damping}${doubleSpring ? ", doubleSpring: true" : ""} };`,
+    "const config = {",
+    ...(engine === "auto" ? [] : [`  engine: "${engine}",`]),
+    "  defaultTransition: auto({ spring }),",
+    "  gesture: swipeBack(),",
+    `  features: [tabStacks({ tabs }), titleBar()${early ? ", early()" : ""}],`,
+    "};",
+  ].join("\n");
 }
 
 export function Panel() {
   const [settings, update] = useSettings();
+  const [played] = usePlayed();
   const [copied, setCopied] = useState("");
   const text = configText(settings);
 
@@ -53,7 +51,10 @@ export function Panel() {
 
   return (
     <aside className="panel">
-      <h1>ssgoi-vt</h1>
+      <header className="row">
+        <h2>ssgoi-vt</h2>
+        <button onClick={() => update(initial)}>Reset</button>
+      </header>
       <div className="row" role="radiogroup" aria-label="Engine">
         <span>engine</span>
         {(["auto", "polyfill"] as const).map((engine) => (
@@ -68,7 +69,7 @@ export function Panel() {
             {engine}
           </label>
         ))}
-        <output id="played">{settings.played && `last: ${settings.played}`}</output>
+        <output id="played">{played && `last: ${played}`}</output>
       </div>
       {slider("stiffness", 40, 800)}
       {slider("damping", 8, 80)}
@@ -76,10 +77,6 @@ export function Panel() {
         <span />
         {toggle("doubleSpring", "double spring")}
         {toggle("slow", "slow motion")}
-      </div>
-      <div className="row">
-        <span />
-        <AutoSwitch />
       </div>
       {slider("delay", 0, 2000)}
       <div className="row">

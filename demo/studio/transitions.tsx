@@ -1,48 +1,48 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { SpringOptions, SsgoiConfig } from "ssgoi-vt";
-import { early } from "ssgoi-vt/features";
+import type { SsgoiConfig } from "ssgoi-vt";
+import { early, tabStacks, titleBar } from "ssgoi-vt/features";
 import { swipeBack, swipeTabs } from "ssgoi-vt/gestures";
 import { Ssgoi } from "ssgoi-vt/next";
-import { auto, drill, fade, hero, instagram, pinterest, slide } from "ssgoi-vt/view-transitions";
+import { auto, none, slide } from "ssgoi-vt/view-transitions";
+import { tabs } from "../content/tabs";
 import { shopTabs } from "../content/words";
-import { springOf, useSettings } from "./settings";
+import { usePlayed, useSettings, useSpring } from "./settings";
 
-/** Adds what the panel sets. An app with a fixed config can write it in its layout instead. */
-function useConfig(withRules: (spring: SpringOptions) => SsgoiConfig): SsgoiConfig {
-  const [settings, update] = useSettings();
-  const spring = springOf(settings);
+/** What the panel sets and shows. An app with a fixed config can write it in its layout instead. */
+function usePanel(): SsgoiConfig & { features: NonNullable<SsgoiConfig["features"]> } {
+  const [settings] = useSettings();
+  const [, setPlayed] = usePlayed();
   return {
-    ...(settings.noRules ? { defaultTransition: auto({ spring }) } : withRules(spring)),
     engine: settings.engine,
-    gesture: swipeBack(),
     features: settings.early ? [early()] : [],
-    onEnd: ({ engine }) => update({ played: engine }),
+    onEnd: ({ engine = "" }) => setPlayed(engine),
   };
 }
 
+const roots = tabs.map(({ path }) => path);
+
 export function AppTransitions({ children }: { children: ReactNode }) {
-  const config = useConfig((spring) => ({
-    defaultTransition: fade({ spring }),
-    transitions: [
-      { from: "/posts", to: "/posts/*", transition: drill({ spring }), symmetric: true },
-      { from: "/posts/*", to: "/posts/*", transition: drill({ spring }) },
-      { from: "/shop/*", to: "/product/*", transition: hero({ spring }), symmetric: true },
-      { from: "/board", to: "/board/*", transition: pinterest({ spring }), symmetric: true },
-      { from: "/profile", to: "/profile/*", transition: instagram({ spring }), symmetric: true },
-    ],
-  }));
+  const panel = usePanel();
+  const config: SsgoiConfig = {
+    ...panel,
+    defaultTransition: auto({ spring: useSpring() }),
+    // Or `early()` would take a modal that is slow to come for a page.
+    transitions: [{ from: "/album", to: "/album/photo/:id", transition: none() }],
+    gesture: swipeBack(),
+    features: [tabStacks({ tabs: roots }), titleBar(), ...panel.features],
+  };
   return <Ssgoi config={config}>{children}</Ssgoi>;
 }
 
-const tabs = shopTabs.map((tab) => `/shop/${tab}`);
+const kinds = shopTabs.map((kind) => `/shop/${kind}`);
 
 export function ShopTransitions({ children }: { children: ReactNode }) {
-  const config = useConfig((spring) => ({
-    transitions: [{ ordered: tabs, transition: slide({ spring }) }],
-  }));
-  return (
-    <Ssgoi config={{ ...config, gesture: [swipeBack(), swipeTabs({ tabs })] }}>{children}</Ssgoi>
-  );
+  const config: SsgoiConfig = {
+    ...usePanel(),
+    transitions: [{ ordered: kinds, transition: slide({ spring: useSpring() }) }],
+    gesture: swipeTabs({ tabs: kinds }),
+  };
+  return <Ssgoi config={config}>{children}</Ssgoi>;
 }

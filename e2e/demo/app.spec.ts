@@ -1,10 +1,11 @@
 // @main @chromium
 import sharp from "sharp";
+import { openDemo } from "../support/demo";
 import { draggedBox, test } from "../support/swipes";
 import { DEMO, expect, expectNear } from "../support/test";
 
 test("the demo goes back by a drag of the mouse @once", async ({ tab, hand }) => {
-  await tab.goto(`${DEMO}/posts`);
+  await openDemo(tab, "/posts");
   const mouse = await hand(false);
   await tab.complete(() => tab.click("[href='/posts/1']"));
   await mouse.drag([10, 200], [310, 200]);
@@ -15,7 +16,7 @@ test("the demo goes back by a drag of the mouse @once", async ({ tab, hand }) =>
 });
 
 test("the demo has the manifest and the icons of an installable app @once", async ({ tab }) => {
-  await tab.goto(`${DEMO}/posts`);
+  await openDemo(tab, "/posts");
   const devtools = await tab.driver.page.context().newCDPSession(tab.driver.page);
   const { errors, data } = await devtools.send("Page.getAppManifest");
   const { installabilityErrors } = await devtools.send("Page.getInstallabilityErrors");

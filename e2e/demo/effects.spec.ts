@@ -1,12 +1,11 @@
 // @wide @crosswise
-import { TOURS } from "../support/demo";
-import { DEMO, expect, keepFrames, test } from "../support/test";
+import { TOURS, openDemo } from "../support/demo";
+import { expect, keepFrames, test } from "../support/test";
 
 for (const { effect, start, link } of TOURS) {
   test(`the demo's ${effect} starts and ends on the live page`, async ({ tab, engine }) => {
-    await tab.goto(DEMO + start);
+    await openDemo(tab, start);
     await tab.picturesLoaded();
-    await tab.run(() => void (document.documentElement.style.scrollbarWidth = "none"));
     await tab.scrollTo(600);
     const live = await tab.shot();
 
@@ -30,7 +29,7 @@ for (const { effect, start, link } of TOURS) {
 }
 
 test("the demo's list turns round on its generated keys", { tag: "@once" }, async ({ tab }) => {
-  await tab.goto(`${DEMO}/pack`);
+  await openDemo(tab, "/pack");
   const rows = () =>
     tab.run(() =>
       [...document.querySelectorAll(".packing li")].map(

@@ -1,30 +1,28 @@
 // @wide
+import { openDemo } from "../support/demo";
 import { draggedBox, test } from "../support/swipes";
-import { DEMO, expect, expectNear } from "../support/test";
+import { expect, expectNear } from "../support/test";
 
 // The demo's modal route, its tabs and its list, in Next.
 
 const TILE = "[href='/album/photo/13']";
 
 test.describe("@once", () => {
-  test("a photo opens over the live album, and closes into its tile in four ways", async ({
+  test("a photo opens over the live album, and closes into its tile in five ways", async ({
     tab,
     hand,
   }) => {
-    await tab.goto(`${DEMO}/album`);
+    await openDemo(tab, "/album");
     await tab.picturesLoaded();
     const finger = await hand();
-    await tab.run(() => void (document.documentElement.style.scrollbarWidth = "none"));
     await tab.scrollTo(300);
     const album = await tab.shot();
     const tile = await tab.rectOf(TILE);
     const ways = {
       button: () => tab.click(".photo button"),
       back: tab.back,
-      // WebKitGTK's driver has no keyboard here, and Escape ends in this call.
-      escape: () =>
-        tab.driver.page?.keyboard.press("Escape") ??
-        tab.run(() => document.querySelector("dialog").close()),
+      backdrop: () => tab.driver.clickAt(10, 10),
+      escape: () => tab.driver.press("Escape"),
       drag: () => finger.drag([250, 250], [250, 560]).then(() => finger.up()),
     };
     for (const [name, close] of Object.entries(ways)) {
@@ -35,14 +33,13 @@ test.describe("@once", () => {
         { [name]: tile.top + tile.height / 2 },
       );
       await tab.finish();
-      expect(await tab.run(() => [location.pathname, !!document.querySelector(":modal")])).toEqual([
-        "/album/photo/13",
-        true,
-      ]);
+      expect(
+        await tab.run(() => [location.pathname, !!document.querySelector("main[inert]")]),
+      ).toEqual(["/album/photo/13", true]);
 
       const start = await tab.run(() => (probe.pause(false), probe.tracks.length));
       await close();
-      await tab.run(() => probe.until(() => !document.querySelector("dialog")));
+      await tab.run(() => probe.until(() => !document.querySelector(".photo")));
       const exits = await tab.run(
         (start) =>
           probe.tracks.slice(start).filter(({ effect }) => effect.getKeyframes()[0]?.clipPath)
@@ -59,10 +56,9 @@ test.describe("@once", () => {
   });
 
   test("the shop's tabs are dragged under their header", async ({ tab, hand }) => {
-    await tab.goto(`${DEMO}/shop/prints`);
+    await openDemo(tab, "/shop/prints");
     await tab.picturesLoaded();
     const finger = await hand();
-    await tab.run(() => void (document.documentElement.style.scrollbarWidth = "none"));
     await tab.scrollTo(600);
     const prints = await tab.shot();
     await finger.drag([450, 300], [100, 300]);
@@ -78,7 +74,7 @@ test.describe("@once", () => {
   });
 
   test("the packing list sorts and filters", async ({ tab }) => {
-    await tab.goto(`${DEMO}/pack`);
+    await openDemo(tab, "/pack");
     const tops = () =>
       tab.run(() =>
         Object.fromEntries(

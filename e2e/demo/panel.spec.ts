@@ -1,5 +1,6 @@
 // @main @chromium
 import { VIEWPORT } from "../browsers/driver";
+import { openDemo } from "../support/demo";
 import { DEMO, expect, test } from "../support/test";
 
 test.afterEach(({ driver }) => driver.page.setViewportSize(VIEWPORT));
@@ -7,7 +8,7 @@ test.afterEach(({ driver }) => driver.page.setViewportSize(VIEWPORT));
 test("the demo's panel sets the engine, the speed and the spring", async ({ tab, engine }) => {
   const { page } = tab.driver;
   await page.setViewportSize({ width: 1200, height: 860 });
-  await tab.goto(DEMO);
+  await openDemo(tab, "/");
   const usual = await tab.complete(() => tab.click("[href='/posts/1']"));
   await expect(page.locator("#played")).toHaveText(`last: ${engine}`);
 
@@ -26,10 +27,10 @@ test("the demo's panel sets the engine, the speed and the spring", async ({ tab,
 test("the demo's panel slows the network down, and has the motion start early", async ({ tab }) => {
   const { page } = tab.driver;
   await page.setViewportSize({ width: 1200, height: 860 });
-  await tab.goto(DEMO);
+  await openDemo(tab, "/");
   await page.locator("[name=delay]").fill("2000");
   await page.locator("[name=early]").check();
-  await expect(page.locator("pre")).toContainText("features: [early()]");
+  await expect(page.locator("pre")).toContainText("titleBar(), early()]");
   await page.waitForLoadState("networkidle");
   await tab.begin(() => tab.click("[href='/posts/1']"));
   expect(await tab.run(() => location.pathname)).toBe("/posts");
@@ -37,4 +38,34 @@ test("the demo's panel slows the network down, and has the motion start early", 
   await tab.finish();
   await tab.complete(() => tab.click(".back"));
   expect(await tab.run(() => location.pathname)).toBe("/posts");
+});
+
+test("the panel's spring outlasts a reload, and reaches each motion, inside the phone @once", async ({
+  tab,
+}) => {
+  const { page } = tab.driver;
+  await page.setViewportSize({ width: 1200, height: 860 });
+  await openDemo(tab, "/pack");
+  await page.getByLabel("slow motion").check();
+  await tab.reload();
+  for (const [path, pressed] of [
+    ["/pack", "[aria-label='Remove Map']"],
+    ["/pack", ".trip button:nth-child(3)"],
+    ["/pack", ".bar .action"],
+    ["/album", "[href='/album/photo/3']"],
+  ]) {
+    await tab.goto(DEMO + path);
+    await tab.run(() => probe.frames(5).then(() => probe.finish()));
+    const before = await tab.shot();
+    const { left, right, bottom } = await tab.rectOf(".phone");
+    await tab.begin(() => tab.click(pressed));
+    const durations = await tab.run(() =>
+      document.getAnimations().map(({ effect }) => effect.getTiming().duration || Infinity),
+    );
+    expect(Math.min(...durations), pressed).toBeGreaterThan(1500);
+    await tab.seek(600);
+    const isOutside = (x, y) => x < left || x > right || y > bottom;
+    expect((await tab.shot()).differenceFrom(before, isOutside), pressed).toBe(0);
+    await tab.land();
+  }
 });

@@ -1,9 +1,10 @@
 // @main-in-chromium @crosswise
 import { VIEWPORT } from "../browsers/driver";
+import { openDemo } from "../support/demo";
 import { test, withConfig } from "../support/development";
 import { CHROMIUM_ONLY } from "../support/kit";
 import { go } from "../support/lab";
-import { DEMO, expect, expectNear } from "../support/test";
+import { expect, expectNear } from "../support/test";
 
 /** An app with no rules. `window.app` sets its bars and the options of `auto()`. */
 const render = (path, { h, Ssgoi, auto, sheet, none, swap }) => {
@@ -149,8 +150,7 @@ test("in a wide scope, auto() only shifts the pages @once", async ({ tab, lines 
 });
 
 test("the demo runs on auto() alone", async ({ tab, engine }) => {
-  await tab.goto(`${DEMO}/effects`);
-  await tab.run(() => document.querySelector(".page .auto-switch input").click());
+  await openDemo(tab, "/effects");
   const layersAfter = async (link) => {
     await tab.picturesLoaded();
     expect((await tab.begin(() => tab.click(link))).engine).toBe(engine);
@@ -159,7 +159,7 @@ test("the demo runs on auto() alone", async ({ tab, engine }) => {
     return layers;
   };
   expectNear((await layersAfter(".tab-bar [href^='/shop']"))[1], { x: -500 }, 20);
-  expectNear((await layersAfter(".shop-header [href='/shop/posters']"))[1], { x: 500 }, 20);
+  expectNear((await layersAfter(".shop-tabs [href='/shop/posters']"))[1], { x: 500 }, 20);
   expectNear((await layersAfter(".tab-bar [href='/board']"))[1], { x: 500 }, 20);
   expect((await layersAfter("[href='/board/0']"))[1].scaleX).toBeLessThan(0.6);
 });

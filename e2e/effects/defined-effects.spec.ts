@@ -1,15 +1,14 @@
 // @wide
-import { DEFINED } from "../support/demo";
+import { DEFINED, openDemo } from "../support/demo";
 import { go, openLabWith } from "../support/lab";
-import { DEMO, expect, expectNear, keepFrames, test, turnOf } from "../support/test";
+import { expect, expectNear, keepFrames, test, turnOf } from "../support/test";
 
 for (const [index, { effect, start, link, scroll }] of DEFINED.entries()) {
   test(
     `${effect} is seamless, alike on both engines, and turns round`,
     { tag: ["@once", turnOf(index)] },
     async ({ tab }) => {
-      await tab.goto(DEMO + start);
-      await tab.run(() => void (document.documentElement.style.scrollbarWidth = "none"));
+      await openDemo(tab, start);
       await tab.scrollTo(scroll);
       await tab.picturesLoaded();
       const live = await tab.shot();

@@ -1,7 +1,7 @@
 // @wide
 import { spring } from "ssgoi-vt/core";
-import { GALLERY, TOURS } from "../support/demo";
-import { DEMO, expect, expectNear, FIXTURE, keepFrames, test, turnOf } from "../support/test";
+import { GALLERY, openDemo, TOURS } from "../support/demo";
+import { expect, expectNear, keepFrames, test, turnOf } from "../support/test";
 
 const curve = spring({ stiffness: 320, damping: 35 });
 const timeOf = (progress) => {
@@ -12,7 +12,7 @@ const timeOf = (progress) => {
 
 const flat = (effect, start, link) => ({
   effect: `${effect}, in flat colours`,
-  start: FIXTURE + start,
+  open: (tab) => tab.goto(start),
   link,
   scroll: 900,
 });
@@ -26,17 +26,17 @@ const tours = [
     scroll: 600,
     ...tour,
     effect: `${tour.effect}, in the demo`,
-    start: DEMO + tour.start,
+    open: (tab) => openDemo(tab, tour.start),
   })),
 ];
 
-for (const [index, { effect, start, link, push, scroll }] of tours.entries()) {
+for (const [index, { effect, open, link, push, scroll }] of tours.entries()) {
   test(
     `the two engines agree on ${effect}`,
     { tag: ["@once", turnOf(index)] },
     async ({ tab, cell }) => {
       const film = async (engine) => {
-        await tab.goto(start);
+        await open(tab);
         if (engine === "polyfill")
           await tab.run(() => void (document.startViewTransition = undefined));
         await tab.scrollTo(scroll);

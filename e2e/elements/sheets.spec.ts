@@ -17,20 +17,13 @@ const test = base.extend({
     }),
 });
 
-const rest = (tab) =>
-  tab.run(async () => {
-    await probe.frames(2);
-    await probe.until(() => !probe.tracks.some(({ playState }) => playState === "running"));
-    await probe.frames(2);
-  });
-
 async function set(tab, state) {
   await tab.run((state) => app.set(state), state);
-  await rest(tab);
+  await tab.rest();
 }
 
 const topOf = async (tab) => Math.round((await tab.rectOf(".sheet")).top);
-const restingTop = (tab) => rest(tab).then(() => topOf(tab));
+const restingTop = (tab) => tab.rest().then(() => topOf(tab));
 const scrolled = (tab) => tab.run(() => Math.round(scroller.scrollTop));
 const focused = (tab) =>
   tab.run(() => document.activeElement.id || document.activeElement.className);
@@ -87,12 +80,12 @@ for (const kind of ["portal", "dialog"]) {
     const before = await tab.shot();
     await tab.begin(() => tab.run((kind) => app.set({ kind }), kind));
     const first = await tab.shot();
-    await tab.run(() => (probe.pause(false), probe.tracks.forEach((track) => track.finish())));
+    await tab.land();
     const low = await tab.shot();
     await finger.drag([250, 520], [250, 160]);
     const held = await tab.shot();
     await finger.up();
-    await rest(tab);
+    await tab.rest();
     const high = await tab.shot();
     await keepFrames({ before, first, low, held, high });
     expect(first.differenceFrom(before)).toBeLessThan(0.001);
@@ -159,7 +152,7 @@ test(
     await finger.move(250, 190);
     expect([await topOf(tab), await scrolled(tab)]).toEqual([100, 100]);
     await finger.up();
-    await rest(tab);
+    await tab.rest();
 
     // The browser scrolls this one.
     await finger.down(250, 220);

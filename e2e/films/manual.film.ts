@@ -1,7 +1,6 @@
 import sharp from "sharp";
-import { DEFINED, GALLERY, TOURS } from "../support/demo";
+import { DEFINED, GALLERY, TOURS, openDemo } from "../support/demo";
 import { test } from "../support/swipes";
-import { DEMO } from "../support/test";
 
 const FRAME = 33;
 const PAUSE = 550;
@@ -15,7 +14,7 @@ test("records the README's animation", async ({ tab }) => {
     frames.push({ delay, image: await (await tab.shot()).image().resize(260).png().toBuffer() });
 
   for (const { start, link } of TOURS) {
-    await tab.goto(DEMO + start);
+    await openDemo(tab, start);
     await tab.picturesLoaded();
     await tab.scrollTo(600);
     await take(PAUSE);
@@ -60,7 +59,7 @@ const small = async (tab) => (await tab.shot()).image().resize(130);
 const fade = { effect: "fade", start: "/effects", link: "[href='/effects/fade']", scroll: 600 };
 for (const { effect, start, link, scroll = 600 } of [...TOURS, ...GALLERY, ...DEFINED, fade]) {
   test(effect, async ({ tab }) => {
-    await tab.goto(DEMO + start);
+    await openDemo(tab, start);
     await tab.picturesLoaded();
     await tab.scrollTo(scroll);
     const images = [await small(tab)];
@@ -73,7 +72,7 @@ for (const { effect, start, link, scroll = 600 } of [...TOURS, ...GALLERY, ...DE
 }
 
 test("swipe", async ({ tab, hand }) => {
-  await tab.goto(`${DEMO}/posts`);
+  await openDemo(tab, "/posts");
   const finger = await hand();
   await tab.complete(() => tab.click("[href='/posts/2']"));
   await tab.picturesLoaded();
@@ -91,33 +90,33 @@ async function saveMotion(name: string, tab, start: () => Promise<unknown>) {
   const images = [await small(tab)];
   await tab.begin(start);
   for (const ms of MOMENTS) images.push(await tab.seek(ms).then(() => small(tab)));
-  await tab.finish();
+  await tab.land();
   await saveStrip(name, [...images, await small(tab)]);
 }
 
 test("zoom", async ({ tab }) => {
-  await tab.goto(`${DEMO}/album`);
+  await openDemo(tab, "/album");
   await tab.picturesLoaded();
   await saveMotion("zoom", tab, () => tab.click("[href='/album/photo/2']"));
 });
 
 test("element-sheet", async ({ tab }) => {
-  await tab.goto(`${DEMO}/pack`);
+  await openDemo(tab, "/posts/1");
   await tab.picturesLoaded();
-  await saveMotion("element-sheet", tab, () => tab.click(".tips-button"));
+  await saveMotion("element-sheet", tab, () => tab.click(".bar .action"));
 });
 
 test("reflow", async ({ tab }) => {
-  await tab.goto(`${DEMO}/pack`);
+  await openDemo(tab, "/pack");
   await tab.picturesLoaded();
   await saveMotion("reflow", tab, () => tab.click("[aria-label='Remove Map']"));
 });
 
 test("tabs", async ({ tab, hand }) => {
-  await tab.goto(`${DEMO}/shop/posters`);
+  await openDemo(tab, "/shop/posters");
   const finger = await hand();
   await tab.picturesLoaded();
-  await tab.complete(() => tab.click("header [href='/shop/prints']"));
+  await tab.complete(() => tab.click(".shop-tabs [href='/shop/prints']"));
   await tab.picturesLoaded();
   const images = [await small(tab)];
   await finger.drag([370, 300], [340, 300]);
@@ -145,13 +144,8 @@ for (const [name, start, link] of [
   ["early-tile", "/board", "[href='/board/1']"],
 ]) {
   test(name, async ({ tab }) => {
-    const { page } = tab.driver;
-    await page.setViewportSize({ width: 1200, height: 860 });
-    await tab.goto(DEMO + start);
-    await page.locator("[name=delay]").fill("2000");
-    await page.locator("[name=early]").check();
-    await page.setViewportSize(PHONE);
-    await page.waitForLoadState("networkidle");
+    await openDemo(tab, start, { delay: 2000, early: true });
+    await tab.driver.page.waitForLoadState("networkidle");
     const images = [await small(tab)];
     const { duration } = await tab.begin(() => tab.click(link));
     for (const ms of [60, 140, duration]) images.push(await tab.seek(ms).then(() => small(tab)));

@@ -1,9 +1,8 @@
 import { mkdirSync } from "node:fs";
 import sharp from "sharp";
-import { DEFINED, GALLERY, TOURS } from "../support/demo";
+import { DEFINED, GALLERY, TOURS, openDemo } from "../support/demo";
 import { advance, restartClock } from "../support/finger";
 import { test } from "../support/swipes";
-import { DEMO } from "../support/test";
 
 const MOMENTS = [0, 30, 60, 100, 160, 260];
 
@@ -17,7 +16,7 @@ async function saveSheet(frames, across, name) {
 // For looking at, not for asserting: one row forward and one row back, between the live pages.
 for (const { effect, start, link, scroll = 600 } of [...TOURS, ...GALLERY, ...DEFINED]) {
   test(effect, async ({ tab }, { project }) => {
-    await tab.goto(DEMO + start);
+    await openDemo(tab, start);
     await tab.picturesLoaded();
     await tab.scrollTo(scroll);
     const frames = [];
@@ -37,7 +36,7 @@ for (const { effect, start, link, scroll = 600 } of [...TOURS, ...GALLERY, ...DE
 }
 
 test("elements", async ({ tab }, { project }) => {
-  await tab.goto(`${DEMO}/pack`);
+  await openDemo(tab, "/pack");
   await tab.picturesLoaded();
   const frames = [];
   for (const button of [
@@ -57,7 +56,7 @@ test("elements", async ({ tab }, { project }) => {
 
 for (const { effect, start, link } of TOURS) {
   test(`swipe ${effect}`, async ({ tab, hand }, { project }) => {
-    await tab.goto(DEMO + start);
+    await openDemo(tab, start);
     const finger = await hand();
     await tab.picturesLoaded();
     await tab.scrollTo(600);

@@ -107,6 +107,21 @@ test("it outlasts a reload, and what is stored holds no text of the page @once",
   expect(await topOfRow(tab, 22)).toBe(230);
 });
 
+for (const [page, variant, scroller] of [
+  ["feed", "pane", "[data-scroller]"],
+  ["boxed", "plain", ".list"],
+]) {
+  test(`a reload keeps the place of ${scroller} @once`, async ({ tab, openPage }) => {
+    await openPage(page, variant);
+    await scrollInside(tab, scroller, { top: 2030 });
+    await tab.driver.reload();
+    await tab.attach({ ready: false });
+    await tab.arrive("article");
+    const top = () => tab.run((scroller) => document.querySelector(scroller).scrollTop, scroller);
+    await expect.poll(top).toBe(2030);
+  });
+}
+
 test("a stored bookmark of another shape is passed over @once", async ({ tab, openPage }) => {
   await openPage("feed");
   await tab.scrollTo(900);

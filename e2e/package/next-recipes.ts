@@ -98,6 +98,8 @@ const FILES = Object.fromEntries([
     `app/(stacks)${path}/page.jsx`,
     page(path, content, `import { Bar } from "${bar}";`).replace("800", "0"),
   ]),
+  ["app/(readme)/results/layout.jsx", recipe("docs/pages.md", "ResultsLayout")],
+  ["app/(readme)/results/page.jsx", recipe("docs/pages.md", "function Results()")],
   ["app/(readme)/drafts/compose.jsx", recipe("docs/control.md", "const Compose")],
   [
     "app/(readme)/drafts/page.jsx",
@@ -179,6 +181,18 @@ export function testNextRecipes() {
           expect(await tab.rectOf(`#${idOf(shown)}`), shown).toBeTruthy();
         }
         expect(await tab.errors()).toEqual([]);
+
+        await tab.goto(`${origin}/results`);
+        await tab.arrive("h1");
+        for (const [navigate, side] of [
+          [() => tab.click("[href='?page=2']"), 1],
+          [() => tab.click("[href='?page=1']"), -1],
+          [tab.back, 1],
+        ]) {
+          await tab.begin(navigate);
+          expect(Math.sign((await tab.layers())[1].x)).toBe(side);
+          await tab.finish();
+        }
 
         await tab.goto(`${origin}/elements`);
         await tab.run(() => probe.until(() => window.change));

@@ -1,5 +1,6 @@
+import { createFinger } from "../support/finger";
 import type { Tab } from "../support/tab";
-import { expect } from "../support/test";
+import { expect, expectNear } from "../support/test";
 
 /** Opens and closes the real app's lightbox and its Radix sheet, in each way that a user can. */
 export async function tryRoutedModals(tab: Tab, origin: string) {
@@ -18,7 +19,8 @@ export async function tryRoutedModals(tab: Tab, origin: string) {
   await tab.goto(`${origin}/album`);
   for (const name of ["photo", "share"]) {
     for (const close of [...ways, ways[0]]) {
-      await tab.complete(() => tab.click(`#to-${name}`));
+      await tab.begin(() => tab.click(`#to-${name}`));
+      await tab.land();
       expect(await read()).toEqual({ path: `/album/${name}`, shown: 1 });
       await tab.begin(close);
       await tab.run(() =>
@@ -29,5 +31,31 @@ export async function tryRoutedModals(tab: Tab, origin: string) {
       expect(await read()).toEqual({ path: "/album", shown: 0 });
     }
   }
+  await dragRoutedSheet(tab);
+  expect(await read()).toEqual({ path: "/album", shown: 0 });
   expect(await tab.errors()).toEqual([]);
+}
+
+/** The sheet is 600 px high, and opens half way. */
+async function dragRoutedSheet(tab: Tab) {
+  const finger = await createFinger(tab, true);
+  const expectRestAt = async (top: number, pageScale: number) => {
+    await tab.rest();
+    expectNear(await tab.rectOf("#sheet"), { top });
+    const { width } = await tab.rectOf("body > :has(#to-share)");
+    expectNear({ width }, { width: pageWidth * pageScale }, 16);
+  };
+  const { width: pageWidth } = await tab.rectOf("body > :has(#to-share)");
+  await tab.run(() => probe.pause(false));
+  await tab.click("#to-share");
+  await tab.run(() => probe.until(() => window.sheet?.checkVisibility()));
+  await expectRestAt(400, 0.97);
+  await finger.drag([250, 600], [250, 350]);
+  await finger.up();
+  await expectRestAt(100, 0.94);
+  await finger.drag([250, 110], [250, 680]);
+  await finger.up();
+  await tab.run(() => probe.until(() => location.pathname === "/album").then(probe.idle));
+  expectNear(await tab.rectOf("body > :has(#to-share)"), { width: pageWidth });
+  await finger.dispose();
 }

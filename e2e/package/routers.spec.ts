@@ -1,6 +1,7 @@
 // @wide
 import { expect, expectNear } from "../support/test";
 import { test } from "./installs";
+import { testGuide } from "./guide";
 import { testNextRecipes } from "./next-recipes";
 import {
   GATSBY,
@@ -31,6 +32,7 @@ for (const kit of [KIT_2, KIT_3]) {
 }
 for (const [name, app] of Object.entries(OTHER_APPS)) testTour(name, "node20", app);
 testNextRecipes();
+testGuide();
 testTour("Solid Router 1", "node20", SOLID_1);
 testTour("Gatsby", "gatsby", GATSBY);
 

@@ -1,3 +1,20 @@
+import type { Tab } from "./tab";
+import { DEMO } from "./test";
+
+/**
+ * Opens a page of the demo as a new visitor would, but for the panel's `settings`. `early()` is off
+ * unless they say otherwise: with it, the speed of the machine would decide which engine plays.
+ */
+export async function openDemo(tab: Tab, path: string, settings: object = {}) {
+  await tab.driver.goto(`${DEMO}/icon/192`);
+  await tab.run((settings) => {
+    sessionStorage.clear();
+    sessionStorage["demo-settings"] = JSON.stringify({ early: false, ...settings });
+  }, settings);
+  await tab.goto(DEMO + path);
+  await tab.run(() => probe.idle());
+}
+
 /** For each effect: a page of the demo, and a link that is on screen 600 px down it. */
 export const TOURS = [
   { effect: "drill", start: "/posts", link: "[href='/posts/6']" },

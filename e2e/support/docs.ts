@@ -6,7 +6,7 @@ export const samplesOf = (path: string) =>
   [...readFileSync(path, "utf8").matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, code]) => ({
     language,
     code,
-    file: /^(?:---\n)?(?:\/\/|\/\*|<!--) ([\w./+-]+\.\w+)/.exec(code)?.[1],
+    file: /^(?:---\n)?(?:\/\/|\/\*|<!--) ([\w./+[\]-]+\.\w+)/.exec(code)?.[1],
   }));
 
 /** The code block of a page in docs/ that names `file`. */

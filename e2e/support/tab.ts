@@ -62,6 +62,23 @@ export class Tab {
   layers = () => this.run(() => probe.layers());
   finish = () => this.run(() => probe.finish());
 
+  /** Waits until nothing moves. Unlike an idle screen, a sheet at a detent keeps its animations. */
+  rest = () =>
+    this.run(async () => {
+      await probe.frames(2);
+      await probe.until(() => !probe.tracks.some(({ playState }) => playState === "running"));
+      await probe.frames(2);
+    });
+
+  /** Skips to where a held motion comes to rest. */
+  async land() {
+    await this.run(() => {
+      probe.pause(false);
+      for (const track of probe.tracks) if (track.playState !== "idle") track.finish();
+    });
+    await this.rest();
+  }
+
   /** Navigates, and skips to the end of the transition. */
   async complete(navigate: () => Promise<unknown>) {
     const started = await this.begin(navigate);

@@ -68,7 +68,16 @@ function arrive(navigation: Navigation): void {
   placeFocus(scope, isBookmark(bookmark) ? bookmark.opener : undefined);
 }
 
+/** After a reload, too, browsers restore the window alone. */
+function resume(scope: Scope): void {
+  const { entry, traversal } = scope.router.history.position();
+  if (traversal || entry.pages[scope.key] !== scope.page) return;
+  const [, ...panes] = readOffsets(anchorOf(scope));
+  if (!panes.flat().some(Boolean)) bookmarks.revisit(scope, entry);
+}
+
 export function startBookmarks(): void {
+  for (const scope of mountedScopes) attempt(() => resume(scope));
   loaded.bookmarks = bookmarks;
   features.push({ leave, arrive });
   watchUse();

@@ -1,12 +1,12 @@
 import { canAnimate, styleOf } from "../dom/measure.js";
 import type { Spot } from "../dom/spot.js";
 import { attempt } from "../errors.js";
+import type { SpringOptions } from "../motion/options.js";
 import { hasArea, type Rect } from "../motion/rect.js";
 import { setRecent } from "../recent.js";
 import { planFlight } from "./flight.js";
-import { straight, type Phase } from "./phase.js";
+import { straight, type Flight, type Phase } from "./phase.js";
 import { screenBoxOf, shiftUnitOf } from "./space.js";
-import type { Flight } from "./phase.js";
 
 /** One mounted `Hero`. */
 export interface Hero {
@@ -78,7 +78,11 @@ function flyFrom(from: Rect, element: Element): Phase | undefined {
 }
 
 /** Flies a hero in if another with its id was removed within `timeout`, and tells when it flies. */
-export function addHero(hero: Hero, timeout: number, flying: (now: boolean) => void): void {
+export function addHero(
+  hero: Hero,
+  { timeout, spring }: { timeout: number; spring?: SpringOptions },
+  flying: (now: boolean) => void,
+): void {
   const { id } = hero;
   const element = hero.spot.element();
   mounted.set(id, hero);
@@ -88,7 +92,7 @@ export function addHero(hero: Hero, timeout: number, flying: (now: boolean) => v
 
   const plan = (): (() => void) | undefined => {
     const phase = flyFrom(last.box, element);
-    const launch = phase && planFlight(element, phase, 1);
+    const launch = phase && planFlight(element, { ...phase, spring }, 1);
     if (!launch) return;
     return () => {
       hero.flight = launch(() => {

@@ -1,4 +1,5 @@
 import Link from "next/link";
+import { Bar } from "../../components/bar";
 import { Picture } from "../../components/picture";
 import { PICTURES } from "../../content/landscape";
 import { ids, placeOf } from "../../content/words";
@@ -6,7 +7,7 @@ import { ids, placeOf } from "../../content/words";
 export default function Board() {
   return (
     <div className="page">
-      <h1 className="title">Board</h1>
+      <Bar title="Board" />
       <div className="masonry">
         {ids(PICTURES).map((id) => (
           <Link key={id} href={`/board/${id}`}>

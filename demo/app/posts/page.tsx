@@ -1,11 +1,12 @@
 import Link from "next/link";
+import { Bar } from "../../components/bar";
 import { Picture } from "../../components/picture";
 import { headlineOf, ids, sentenceOf } from "../../content/words";
 
 export default function Posts() {
   return (
     <div className="page">
-      <h1 className="title">Journal</h1>
+      <Bar title="Journal" />
       <ul className="posts">
         {ids(40).map((id) => (
           <li key={id}>

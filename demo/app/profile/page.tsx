@@ -1,4 +1,6 @@
 import Link from "next/link";
+import { Bar } from "../../components/bar";
+import { Icon } from "../../components/icon";
 import { Picture } from "../../components/picture";
 import { PICTURES } from "../../content/landscape";
 import { ids } from "../../content/words";
@@ -6,7 +8,7 @@ import { ids } from "../../content/words";
 export default function Profile() {
   return (
     <div className="page">
-      <h1 className="title">ridgeline</h1>
+      <Bar title="Profile" />
       <div className="profile">
         <Picture of={3} />
         <p>
@@ -18,6 +20,16 @@ export default function Profile() {
         <p>
           <b>912</b> km
         </p>
+      </div>
+      <div className="shortcuts">
+        <Link href="/album">
+          <Icon name="album" />
+          Album
+        </Link>
+        <Link href="/pack">
+          <Icon name="pack" />
+          Packing
+        </Link>
       </div>
       <div className="squares">
         {ids(PICTURES).map((id) => (

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Bar } from "../../components/bar";
 import { NavLink } from "../../components/nav-link";
 import { shopTabs } from "../../content/words";
 import { ShopTransitions } from "../../studio/transitions";
@@ -6,16 +7,14 @@ import { ShopTransitions } from "../../studio/transitions";
 export default function Shop({ children }: { children: ReactNode }) {
   return (
     <div className="page">
-      <header className="shop-header">
-        <h1 className="title">Shop</h1>
-        <nav>
-          {shopTabs.map((tab) => (
-            <NavLink key={tab} href={`/shop/${tab}`}>
-              {tab}
-            </NavLink>
-          ))}
-        </nav>
-      </header>
+      <Bar title="Shop" />
+      <nav className="shop-tabs" aria-label="Kinds">
+        {shopTabs.map((tab) => (
+          <NavLink key={tab} href={`/shop/${tab}`}>
+            {tab}
+          </NavLink>
+        ))}
+      </nav>
       <ShopTransitions>{children}</ShopTransitions>
     </div>
   );

@@ -79,7 +79,8 @@ class Recess {
   #recedeSheet(target: Element): void {
     const { translate, borderTopLeftRadius } = styleOf(target);
     const own = translate.split(" ");
-    const radiusAt = (progress: number): string => `max(${borderTopLeftRadius}, ${RADIUS * clamp(progress)}px)`;
+    const radiusAt = (progress: number): string =>
+      `max(${borderTopLeftRadius}, ${RADIUS * clamp(progress)}px)`;
     const [x, y = "0px"] = own[0] === "none" ? ["0px"] : own;
     const isStill = prefersReducedMotion();
     const pose: Pose = (progress) => ({

@@ -1,6 +1,7 @@
-import { BackLink } from "../../../components/back-link";
+import { Bar } from "../../../components/bar";
 import { Picture } from "../../../components/picture";
 import { effectCalls, effectNames, type EffectName } from "../../../content/effects";
+import { EFFECTS } from "../../../content/tabs";
 import { paragraphOf } from "../../../content/words";
 
 export const dynamicParams = false;
@@ -10,11 +11,8 @@ export default async function Sample({ params }: { params: Promise<{ name: strin
   const name = (await params).name as EffectName;
   const id = effectNames.indexOf(name);
   return (
-    <div className="page">
-      <header className="top-bar">
-        <BackLink parent="/effects" />
-        {effectCalls[name]}
-      </header>
+    <div className="page reading">
+      <Bar title={name} parent={EFFECTS} />
       <div className="prose">
         <Picture
           of={id}
@@ -23,6 +21,7 @@ export default async function Sample({ params }: { params: Promise<{ name: strin
           data-pinterest-detail-key={name}
           data-instagram-detail-key={name}
         />
+        <code>{effectCalls[name]}</code>
         <p>{paragraphOf(id)}</p>
       </div>
     </div>

@@ -3,17 +3,27 @@
 import * as Dialog from "@radix-ui/react-dialog";
 import { useRouter } from "next/navigation";
 import { transition } from "ssgoi-vt";
-import { fade, sheet } from "ssgoi-vt/transitions";
+import { dragToDismiss } from "ssgoi-vt/gestures";
+import { fade, recede, sheet } from "ssgoi-vt/transitions";
 
 export default function Share() {
   const router = useRouter();
+  const gesture = dragToDismiss(() => router.back(), {
+    detents: [0.5, 1],
+    backdrop: () => document.getElementById("overlay"),
+  });
   return (
     <Dialog.Root open onOpenChange={() => router.back()}>
       <Dialog.Portal>
-        <Dialog.Overlay ref={transition(fade())} className="fixed inset-0 z-50 bg-black/50" />
+        <Dialog.Overlay
+          id="overlay"
+          ref={transition(fade())}
+          className="fixed inset-0 z-50 bg-black/50"
+        />
         <Dialog.Content
-          ref={transition(sheet())}
-          className="fixed inset-x-0 bottom-0 z-50 h-80 bg-white p-6"
+          id="sheet"
+          ref={transition({ ...sheet(), behind: recede(), gesture })}
+          className="fixed inset-x-0 bottom-0 z-50 h-[600px] bg-white p-6"
         >
           <Dialog.Title>Share this</Dialog.Title>
           <Dialog.Description>Anyone with the link can see it.</Dialog.Description>
