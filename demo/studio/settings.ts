@@ -1,3 +1,4 @@
+import { useLayoutEffect } from "react";
 import type { SpringOptions } from "ssgoi-vt";
 import { useStored } from "./stored";
 
@@ -43,4 +44,13 @@ export function useSpring(): SpringOptions | undefined {
   const [settings] = useSettings();
   const spring = springOf(settings);
   return JSON.stringify(spring) === JSON.stringify(springOf(initial)) ? undefined : spring;
+}
+
+const liveSpring = springOf(initial);
+
+/** One object that follows the panel, because Back replays the very effect that `auto()` picked. */
+export function useLiveSpring(): SpringOptions {
+  const [settings] = useSettings();
+  useLayoutEffect(() => void Object.assign(liveSpring, springOf(settings)));
+  return liveSpring;
 }

@@ -8,7 +8,7 @@ import { Ssgoi } from "ssgoi-vt/next";
 import { auto, none, slide } from "ssgoi-vt/view-transitions";
 import { tabs } from "../content/tabs";
 import { shopTabs } from "../content/words";
-import { usePlayed, useSettings, useSpring } from "./settings";
+import { useLiveSpring, usePlayed, useSettings, useSpring } from "./settings";
 
 /** What the panel sets and shows. An app with a fixed config can write it in its layout instead. */
 function usePanel(): SsgoiConfig & { features: NonNullable<SsgoiConfig["features"]> } {
@@ -27,7 +27,7 @@ export function AppTransitions({ children }: { children: ReactNode }) {
   const panel = usePanel();
   const config: SsgoiConfig = {
     ...panel,
-    defaultTransition: auto({ spring: useSpring() }),
+    defaultTransition: auto({ spring: useLiveSpring() }),
     // Or `early()` would take a modal that is slow to come for a page.
     transitions: [{ from: "/album", to: "/album/photo/:id", transition: none() }],
     gesture: swipeBack(),

@@ -5,7 +5,7 @@ import { freePort, waitForServer } from "../support/server";
 import { VIEWPORT, type Driver } from "./driver";
 import { startXvfb } from "./xvfb";
 
-const KEYS = { Tab: "\uE004", Enter: "\uE007", Space: " ", PageDown: "\uE00F" };
+const KEYS = { Tab: "\uE004", Enter: "\uE007", Space: " ", PageDown: "\uE00F", Escape: "\uE00C" };
 
 /** Playwright cannot drive WebKitGTK, so this speaks plain WebDriver to it. */
 export async function launchWebKitGtk(api: boolean): Promise<Driver> {

@@ -60,8 +60,11 @@ test("the panel's spring outlasts a reload, and reaches each motion, inside the 
     const { left, right, bottom } = await tab.rectOf(".phone");
     await tab.begin(() => tab.click(pressed));
     const durations = await tab.run(() =>
-      document.getAnimations().map(({ effect }) => effect.getTiming().duration || Infinity),
+      probe.tracks
+        .filter(({ playState }) => playState === "paused")
+        .map(({ effect }) => effect.getTiming().duration),
     );
+    expect(durations).not.toEqual([]);
     expect(Math.min(...durations), pressed).toBeGreaterThan(1500);
     await tab.seek(600);
     const isOutside = (x, y) => x < left || x > right || y > bottom;

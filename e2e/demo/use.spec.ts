@@ -182,10 +182,10 @@ test.describe("@once", () => {
     tab,
   }) => {
     await visit(tab, "/product/abc", DESKTOP);
-    await expect(tab.driver.page.locator(".bar")).toHaveText("Off the map");
-    expect((await tab.shot()).is(1190, 10, "#14161c")).toBe(true);
+    await expect(tab.driver.page.locator("main .bar")).toHaveText("Off the map");
+    expect([...(await tab.shot()).at(1190, 10)]).toEqual([0x14, 0x16, 0x1c]);
     await tab.click(".page .button");
-    await expect(tab.driver.page.locator(".bar")).toHaveText("Journal");
+    await expect(tab.driver.page.locator("main .bar")).toHaveText("Journal");
     await tab.attach();
   });
 });

@@ -151,17 +151,19 @@ test("in a wide scope, auto() only shifts the pages @once", async ({ tab, lines 
 
 test("the demo runs on auto() alone", async ({ tab, engine }) => {
   await openDemo(tab, "/effects");
-  const layersAfter = async (link) => {
+  /** Of the pages and of the titles, the one that starts farthest from where it rests. */
+  const farthestAfter = async (link) => {
     await tab.picturesLoaded();
     expect((await tab.begin(() => tab.click(link))).engine).toBe(engine);
-    const layers = await tab.layers();
+    const boxes = await tab.run(() => probe.boxes());
     await tab.finish();
-    return layers;
+    const distanceOf = ({ left, width }) => Math.abs(left) + Math.abs(width - VIEWPORT.width);
+    return boxes.sort((a, b) => distanceOf(b) - distanceOf(a))[0];
   };
-  expectNear((await layersAfter(".tab-bar [href^='/shop']"))[1], { x: -500 }, 20);
-  expectNear((await layersAfter(".shop-tabs [href='/shop/posters']"))[1], { x: 500 }, 20);
-  expectNear((await layersAfter(".tab-bar [href='/board']"))[1], { x: 500 }, 20);
-  expect((await layersAfter("[href='/board/0']"))[1].scaleX).toBeLessThan(0.6);
+  expectNear(await farthestAfter(".tab-bar [href^='/shop']"), { left: -500 }, 20);
+  expectNear(await farthestAfter(".shop-tabs [href='/shop/posters']"), { left: 500 }, 20);
+  expectNear(await farthestAfter(".tab-bar [href='/board']"), { left: 500 }, 20);
+  expect((await farthestAfter("[href='/board/0']")).width).toBeLessThan(300);
 });
 
 /** An app whose markup is `window.site`: a shell, and a page, each a function of the path. */

@@ -30,7 +30,8 @@ export const isSwiping = (tab: Tab) => tab.run(() => !!document.querySelector("s
 /** Where the dragged page's layer is drawn. */
 export const draggedBox = (tab: Tab) =>
   tab.run(() =>
-    document.querySelector("ssgoi-overlay").children[1].getBoundingClientRect().toJSON(),
+    // A title bar's overlay has one child.
+    document.querySelector("ssgoi-overlay > :nth-child(2)").getBoundingClientRect().toJSON(),
   );
 
 /** Counts the moves through history from now on. Returns what reads the count. */

@@ -49,7 +49,10 @@ class Recess {
     const lower = this.#findLowerSheet();
     if (lower) this.#recedeSheet(lower);
     else this.#recedePage(apart);
-    this.#resting = this.followers.map(({ target, pose }) => keepStyle(target, pose(1)));
+    // Firefox would scroll the window after what shrinks, to keep that in its place.
+    this.#resting = this.followers.map(({ target, pose }) =>
+      keepStyle(target, { ...pose(1), overflowAnchor: "none" }),
+    );
     this.watch(sheet);
     recesses.add(this);
   }
