@@ -18,7 +18,9 @@ const test = base.extend({
 });
 
 async function set(tab, state) {
-  await tab.run((state) => app.set(state), state);
+  // Inside a script of its driver's, WebKitGTK runs microtasks after each event listener.
+  await tab.run((state) => void setTimeout(() => app.set(state)), state);
+  await tab.run(() => new Promise((resolve) => setTimeout(resolve)));
   await tab.rest();
 }
 
@@ -130,6 +132,53 @@ test("the focus never rests on a part that is off screen @once", async ({ tab, o
   expect([await focused(tab), await topOf(tab)]).toEqual(["sheet ", 460]);
 });
 
+test("a keyboard that would hide the focus raises the sheet @once", async ({ tab, openSheet }) => {
+  await openSheet({ kind: "dialog" });
+  await tab.run(() => {
+    first.style.marginTop = "150px";
+    document.body.style.setProperty("--height", "400px");
+  });
+  expect([await restingTop(tab), await focused(tab)]).toEqual([300, "first"]);
+});
+
+test("a sheet that CSS hides lets the page go, and takes it again as it shows @once", async ({
+  tab,
+  openSheet,
+}) => {
+  const finger = await openSheet({ kind: "portal" });
+  const display = (value) =>
+    tab.run((value) => {
+      document.querySelector(".sheet").style.display = value;
+      return probe.frames(4);
+    }, value);
+  await finger.drag([250, 480], [250, 400]);
+  await display("none");
+  await finger.up();
+  expect(await tab.run(() => probe.leftovers())).toEqual([]);
+  await display("");
+  expect(await restingTop(tab)).toBe(460);
+  expectNear(await tab.rectOf("main"), { width: 488 });
+});
+
+test("a new detent does not call a dismissal off @once", async ({ tab, openSheet }) => {
+  const finger = await openSheet({ kind: "dialog", detent: 1 });
+  await tab.run(() => {
+    app.onDismiss = () => new Promise(() => app.set({ detent: 0.4 }));
+  });
+  await finger.drag([250, 170], [250, 690]);
+  await finger.up();
+  expect(await restingTop(tab)).toBeGreaterThanOrEqual(700);
+});
+
+test("behind a sheet inside a dialog, it is the page that recedes @once", async ({
+  tab,
+  openSheet,
+}) => {
+  await openSheet({ kind: "panel" });
+  expectNear(await tab.rectOf(".sheet"), { top: 100, width: 500 });
+  expectNear(await tab.rectOf("main"), { width: 470 });
+});
+
 test("over another sheet, that one recedes @once", async ({ tab, openSheet }) => {
   await openSheet({ kind: "dialog", detent: 1 });
   const before = await tab.shot();
@@ -162,6 +211,36 @@ test(
     await tab.run(() => probe.frames(10));
     await finger.up();
     expect([await restingTop(tab), await isOpen(tab)]).toEqual([460, true]);
+  },
+);
+
+test(
+  "a chat that is laid out from its end scrolls @once",
+  { tag: CHROMIUM_ONLY.split(" ") },
+  async ({ tab, openSheet }) => {
+    const finger = await openSheet({ kind: "dialog", detent: 1 });
+    await tab.run(() => {
+      scroller.style.cssText = "display: flex; flex-direction: column-reverse";
+      scroller.firstChild.style.flex = "none";
+    });
+    await finger.down(250, 220);
+    for (let y = 240; y <= 440; y += 20) await finger.move(250, y);
+    expect(await topOf(tab)).toBe(100);
+    expect(await scrolled(tab)).toBeLessThan(-150);
+  },
+);
+
+test(
+  "the wheel raises it, unless that goes sideways @once",
+  { tag: CHROMIUM_ONLY.split(" ") },
+  async ({ tab, openSheet }) => {
+    await openSheet({ kind: "portal" });
+    const { mouse } = tab.driver.page;
+    await mouse.move(250, 650);
+    await mouse.wheel(100, 5);
+    expect(await restingTop(tab)).toBe(460);
+    await mouse.wheel(0, 100);
+    await expect.poll(() => restingTop(tab)).toBe(100);
   },
 );
 

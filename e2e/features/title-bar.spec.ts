@@ -1,4 +1,4 @@
-// @main-in-chromium
+// @main-in-chromium @crosswise
 import { test } from "../support/market";
 import { expect, keepFrames } from "../support/test";
 

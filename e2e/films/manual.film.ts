@@ -13,20 +13,23 @@ test("records the README's animation", async ({ tab }) => {
   const take = async (delay: number) =>
     frames.push({ delay, image: await (await tab.shot()).image().resize(260).png().toBuffer() });
 
-  for (const { start, link } of TOURS) {
-    await openDemo(tab, start);
+  await openDemo(tab, "/posts");
+  await tab.picturesLoaded();
+  await take(PAUSE);
+  for (const pressed of [
+    ...["[href='/posts/1']", ".bar .action", ".handle", ".sheet .action", ".back"],
+    ...[".tab-bar [href='/shop/prints']", "[href='/product/1']", ".back"],
+    ...[".tab-bar [href='/board']", "[href='/board/1']", ".back"],
+    ".tab-bar [href='/posts']",
+  ]) {
+    await tab.begin(() => tab.click(pressed));
     await tab.picturesLoaded();
-    await tab.scrollTo(600);
-    await take(PAUSE);
-    for (const navigate of [() => tab.click(link), tab.back]) {
-      await tab.begin(navigate);
-      for (let ms = FRAME; ms < 350; ms += FRAME) {
-        await tab.seek(ms);
-        await take(FRAME);
-      }
-      await tab.finish();
-      await take(PAUSE);
+    for (let ms = FRAME; ms < 350; ms += FRAME) {
+      await tab.seek(ms);
+      await take(FRAME);
     }
+    await tab.land();
+    await take(PAUSE);
   }
   const images = frames.map(({ image }) => image);
   await sharp(images, { join: { animated: true } })

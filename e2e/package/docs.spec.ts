@@ -35,7 +35,11 @@ test("every code sample type-checks against the built package", () => {
   expect(files.length).toBeGreaterThan(15);
   const typed = files.filter((file) => /\.tsx?$/.test(file));
   const wrong = write("wrong.ts", `import { drill } from "ssgoi-vt/view-transitions"; drill(1);`);
-  expect(typeErrors([...typed, wrong])).toEqual([expect.stringContaining("wrong.ts: Type '1'")]);
+  // As Next's own types do.
+  const css = write("css.d.ts", `declare module "*.css";`);
+  expect(typeErrors([...typed, css, wrong])).toEqual([
+    expect.stringContaining("wrong.ts: Type '1'"),
+  ]);
 
   const untyped = files.filter((file) => !typed.includes(file));
   expect(typeErrors(untyped, { checkJs: true, noImplicitAny: false })).toEqual([]);

@@ -49,6 +49,16 @@ function Dialog({ className = "", children, onClose, ...options }) {
   );
 }
 
+/** A panel in a dialog that has no box of its own. */
+function Panel() {
+  const open = (dialog) => void (dialog && !dialog.open && dialog.showModal());
+  return (
+    <dialog ref={open} style={{ padding: 0, border: 0 }}>
+      <div className="sheet" ref={transition({ ...sheet(), behind: recede() })} />
+    </dialog>
+  );
+}
+
 function App() {
   const [{ kind, upper, ...options }, setState] = useState({});
   useEffect(() => {
@@ -56,6 +66,7 @@ function App() {
   }, []);
   const close = () => {
     app.dismissals++;
+    if (app.onDismiss) return app.onDismiss();
     if (!app.refuses) app.set({ kind: undefined });
   };
   const onDetent = (share) => app.rests.push(share);
@@ -72,6 +83,7 @@ function App() {
           <Contents />
         </Dialog>
       )}
+      {kind === "panel" && <Panel />}
       {upper && <Dialog className="upper" onClose={() => app.set({ upper: false })} />}
     </main>
   );

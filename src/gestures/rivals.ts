@@ -26,7 +26,7 @@ const movesSideways = (element: Element): boolean =>
   isCarouselTrack(element);
 
 /** Whether a drag up or down would scroll an element. */
-function hasRoomToScroll(element: Element, way: Way): boolean {
+export function hasRoomToScroll(element: Element, way: Way): boolean {
   if (way === "sideways") return false;
   const { scrollTop, scrollHeight, clientHeight } = element;
   const { overflowY, flexDirection } = styleOf(element);

@@ -1,4 +1,4 @@
-import { childrenOf, matches, parentOf, unshadowed } from "../../dom/element.js";
+import { childrenOf, closest, matches, parentOf, unshadowed } from "../../dom/element.js";
 import { boxesOf, lineage, rectOf, styleOf } from "../../dom/measure.js";
 import { isOurs } from "../../dom/ours.js";
 import { containsFixed } from "../../dom/paint-order.js";
@@ -61,7 +61,11 @@ class Recess {
   watch(sheet: Element): void {
     this.sheet = sheet;
     this.#observer.disconnect();
-    this.#observer.observe(sheet);
+    // It may have been shown inside another observer's callback, where observing it is an error.
+    requestAnimationFrame(() => {
+      if (recesses.has(this) && isShown(this.sheet)) this.#observer.observe(this.sheet);
+      else this.end();
+    });
   }
 
   end(): void {
@@ -76,7 +80,8 @@ class Recess {
   #findLowerSheet(): Element | undefined {
     const open = [...recesses].map(({ sheet }) => sheet);
     const lower = [...document.querySelectorAll(":modal"), ...open];
-    return lower.reverse().find((each) => each !== this.sheet && !isInGhost(each));
+    const own = closest(this.sheet, TOP_LAYER);
+    return lower.reverse().find((each) => each !== this.sheet && each !== own && !isInGhost(each));
   }
 
   #recedeSheet(target: Element): void {
@@ -100,7 +105,7 @@ class Recess {
 
   #recedePage(apart: Element[]): void {
     const { sheet } = this;
-    const isRaised = matches(sheet, TOP_LAYER);
+    const isRaised = !!closest(sheet, TOP_LAYER);
     const around = lineage(sheet);
     // A sheet may be fixed to a part of the screen, such as a phone's frame.
     const stage = around.slice(1).find((each) => containsFixed(styleOf(each))) ?? document.body;
@@ -169,6 +174,7 @@ class Recess {
 
 /** What recedes with a sheet. The elements of `others` follow the sheet in another way. */
 export function findReceding(sheet: Element, others: Follower[]): Follower[] {
+  if (!isShown(sheet)) return [];
   const own = [...recesses].find((each) => each.sheet === sheet);
   // A copy leaves in the place of the sheet, or a new sheet comes in the place of that.
   const orphan = [...recesses].reverse().find((each) => !isShown(each.sheet));

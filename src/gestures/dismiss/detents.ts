@@ -1,19 +1,16 @@
 // A detent is a progress of the sheet's own motion, at which its flight lands and is kept. So its
 // exit, its backdrop and what recedes behind it all go on from there, as from any other moment.
-import { contains, matches, unshadowed } from "../../dom/element.js";
-import { FOCUSABLE } from "../../dom/focus.js";
-import { prefersReducedMotion } from "../../dom/screen.js";
+import { closest, unshadowed } from "../../dom/element.js";
+import { prefersReducedMotion, TOP_LAYER } from "../../dom/screen.js";
 import { liveFlights, planFlight, takeOver } from "../../elements/flight.js";
 import type { Flight, Launch, Moment, Phase } from "../../elements/phase.js";
-import { screenBoxOf } from "../../elements/space.js";
 import { attempt, reject } from "../../errors.js";
 import type { Pose } from "../../motion/keyframes.js";
 import { resolveSpring } from "../../motion/options.js";
 import { readExit, type Exit } from "./exit.js";
+import { findShareForFocus, takeFocus } from "./focus.js";
+import { isDismissed } from "./let-go.js";
 import type { DismissOptions } from "./options.js";
-
-/** This much of something, in px, is enough of it on screen for the focus. */
-const ENOUGH = 40;
 
 /** What the app has given the element last. */
 export type ReadGiven = () => { options: DismissOptions; describe?: () => Phase };
@@ -37,7 +34,7 @@ export class Detents {
     new ResizeObserver(() => attempt(() => this.#onResize())).observe(element, {
       box: "border-box",
     });
-    own.addEventListener("focusin", ({ target }) => attempt(() => this.#reveal(target as Element)));
+    own.addEventListener("focusin", () => attempt(() => this.#revealFocus()));
     own.addEventListener("wheel", (event) => attempt(() => this.#onWheel(event)), {
       passive: false,
     });
@@ -62,6 +59,7 @@ export class Detents {
     const { detents, detent } = this.readGiven().options;
     this.#asked = detent;
     this.#told = undefined;
+    if (!this.#isShown()) return;
     return this.#plan(
       detent ?? detents?.[0] ?? 1,
       phase,
@@ -75,6 +73,7 @@ export class Detents {
     const { detents, detent } = this.readGiven().options;
     const isNew = detent !== undefined && detent !== this.#asked;
     this.#asked = detent;
+    if (isDismissed(this.element)) return;
     // With no entrance, as when it has come from the server.
     if (this.share === undefined) this.#jump(detent ?? detents?.[0] ?? 1);
     else if (isNew && detent !== this.share) this.moveTo(detent);
@@ -85,7 +84,7 @@ export class Detents {
   moveTo(share: number): void {
     const { element } = this;
     const { describe } = this.readGiven();
-    if (!describe || !this.#isShown()) return;
+    if (!describe || !this.#isShown()) return void takeOver(element);
     const exit = readExit(element, describe);
     const from = takeOver(element) ?? { progress: 1, velocity: 0 };
     // Its callbacks are for the real entrance and exit alone.
@@ -135,55 +134,49 @@ export class Detents {
   /** Its poses are in px, which a turn of the phone or an on-screen keyboard makes wrong. */
   #onResize(): void {
     if (!this.#isShown()) {
-      if (this.#isOwnFlight()) takeOver(this.element);
+      takeOver(this.element);
       this.share = undefined;
     } else if (this.share === undefined) {
       this.update();
     } else if (this.#isOwnFlight() && this.#readSize() !== this.#size) {
       const hasLanded = this.#flight?.animation.playState === "finished";
-      if (hasLanded) this.#jump(this.share);
+      if (hasLanded) this.#jump(this.#detentForFocus(this.share));
       else this.moveTo(this.share);
     }
   }
 
   #onWheel(event: WheelEvent): void {
-    if (this.isAtHighest || event.ctrlKey || !this.#isOwnFlight()) return;
+    const { target, ctrlKey, deltaX, deltaY } = event;
+    const isInPopup = closest(target as Element, TOP_LAYER) !== closest(this.element, TOP_LAYER);
+    if (ctrlKey || isInPopup || Math.abs(deltaX) > Math.abs(deltaY)) return;
+    if (this.isAtHighest || !this.#isOwnFlight()) return;
     event.preventDefault();
-    if (event.deltaY > 0) this.moveTo(this.shares.at(-1)!);
+    if (deltaY > 0) this.moveTo(this.shares.at(-1)!);
   }
 
-  /** The least share at which a part of the sheet shows. */
-  #shareToShow(part: Element): number {
+  /** The least share at which the focus shows. */
+  #shareForFocus(): number {
     const { describe } = this.readGiven();
-    if (!describe || part === this.element) return 0;
-    const { along, size } = readExit(this.element, describe);
-    const spanOf = (element: Element): number[] => {
-      const { left, top, right, bottom } = screenBoxOf(element);
-      return [along({ x: left, y: top }), along({ x: right, y: bottom })].sort((a, b) => a - b);
-    };
-    const [near = 0, far = 0] = spanOf(part);
-    const [edge = 0] = spanOf(this.element);
-    return Math.min(1, (Math.min(far, near + ENOUGH) - edge) / size);
+    return describe ? findShareForFocus(this.element, describe) : 0;
   }
 
-  /** The focus has gone to a part that may be off screen. */
-  #reveal(part: Element): void {
-    const { share, shares } = this;
+  /** The lowest detent, from `share` up, at which it does. */
+  #detentForFocus(share: number): number {
+    const { shares } = this;
+    const needed = Math.max(share, this.#shareForFocus());
+    return shares.find((each) => each >= needed) ?? shares.at(-1) ?? 1;
+  }
+
+  #revealFocus(): void {
+    const { share } = this;
     // What a dialog focuses as it opens is not the user's choice.
     if (share === undefined || this.#told === undefined || !this.#isOwnFlight()) return;
-    const needed = this.#shareToShow(part);
-    const enough = shares.find((each) => each >= needed) ?? shares.at(-1) ?? 1;
+    const enough = this.#detentForFocus(share);
     if (enough > share) this.moveTo(enough);
   }
 
   #land(share: number): void {
-    const { element } = this;
-    const focused = document.activeElement;
-    if (focused && contains(element, focused) && this.#shareToShow(focused) > share) {
-      const own = unshadowed(element as HTMLElement);
-      if (!matches(element, FOCUSABLE)) own.tabIndex = -1;
-      own.focus({ preventScroll: true, focusVisible: false });
-    }
+    if (this.#shareForFocus() > share) takeFocus(this.element);
     if (share === this.#told) return;
     this.#told = share;
     this.readGiven().options.onDetent?.(share);

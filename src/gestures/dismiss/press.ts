@@ -47,7 +47,7 @@ export function offer(press: PointerEvent, path: Element[]): Offer | undefined {
   function awaitScrollersTop(): void {
     if (!detents || !scroller || press.pointerType !== "touch") return;
     if (hasOwner(press, inside, element!, "down")) return;
-    followScrollingTouch(scroller, (at) => {
+    followScrollingTouch(inside, (at) => {
       const exit = findExit(element!);
       return exit?.way === "down" ? grab(exit, at) : undefined;
     });

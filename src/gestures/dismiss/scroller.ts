@@ -4,6 +4,7 @@ import { styleOf } from "../../dom/measure.js";
 import { everyFrame } from "../../elements/ticker.js";
 import { attempt } from "../../errors.js";
 import type { Drag } from "../recogniser.js";
+import { hasRoomToScroll } from "../rivals.js";
 
 /** A fling has lost all but a third of its speed after this long, in ms. */
 const FRICTION = 325;
@@ -39,7 +40,7 @@ const asPointer = ({ clientX, clientY }: Touch): PointerEvent =>
 
 /** Follows a finger that the browser scrolls with, and calls `grab` once that pulls past the top. */
 export function followScrollingTouch(
-  scroller: Element,
+  path: Element[],
   grab: (press: PointerEvent) => Drag | undefined,
 ): void {
   const listening = new AbortController();
@@ -50,7 +51,8 @@ export function followScrollingTouch(
   function onMove({ touches }: TouchEvent): void {
     if (touches.length !== 1) return end();
     const point = asPointer(touches[0]!);
-    const pullsPastTop = !!last && point.y > last.y && scroller.scrollTop < 1;
+    const isAtTop = !path.some((each) => hasRoomToScroll(each, "down"));
+    const pullsPastTop = !!last && point.y > last.y && isAtTop;
     if (!drag && pullsPastTop) drag = attempt(() => grab(last!));
     last = point;
     attempt(() => drag?.move(point));
