@@ -2,6 +2,7 @@
 
 import {
   useEffectEvent,
+  useId,
   useLayoutEffect,
   useRef,
   useSyncExternalStore,
@@ -35,7 +36,7 @@ function shutOutApp(modal: HTMLElement): () => void {
 }
 
 function Layers({ label, className, effect, onClose, children, ...options }: Props) {
-  const backdrop = useRef<HTMLDivElement>(null);
+  const backdropId = useId();
   const modal = useRef<HTMLDivElement>(null);
   const onKey = useEffectEvent(({ key }: KeyboardEvent) => key === "Escape" && onClose());
   useLayoutEffect(() => shutOutApp(modal.current!), []);
@@ -45,14 +46,18 @@ function Layers({ label, className, effect, onClose, children, ...options }: Pro
     return () => removeEventListener("keydown", listener);
   }, []);
 
-  const gesture = dragToDismiss(onClose, { ...options, backdrop: () => backdrop.current });
-  const animateBackdrop = transition(fade({ spring: useSpring() }));
+  const gesture = dragToDismiss(onClose, {
+    ...options,
+    backdrop: () => document.getElementById(backdropId),
+  });
+  const spring = useSpring();
   const animateModal = transition({ ...effect, gesture });
   return (
     <>
       <div
         className="backdrop"
-        ref={(element) => animateBackdrop((backdrop.current = element))}
+        id={backdropId}
+        ref={transition(fade({ spring }))}
         onClick={onClose}
       />
       <div
