@@ -44,6 +44,23 @@ for (const [name, link, shown] of [
   });
 }
 
+test("its placeholder stays while a redirect's target is slow too", async ({ tab }) => {
+  await openSlow(tab);
+  await tab.begin(() => tab.click("#to-old"));
+  await tab.seek(100);
+  const waiting = await tab.shot();
+  await tab.run(async () => {
+    network.answer();
+    await probe.until(() => !document.querySelector("#list"));
+    await new Promise((resolve) => setTimeout(resolve, 400));
+  });
+  expect(await callsOf(tab)).toBe("start");
+  expect((await tab.shot()).boxOf(PLACEHOLDER)).toEqual(waiting.boxOf(PLACEHOLDER));
+  await answer(tab, "#item");
+  await tab.finish();
+  expect(await callsOf(tab)).toBe("start end");
+});
+
 test("it plays back when a second navigation leads to the page on screen", async ({ tab }) => {
   await openSlow(tab);
   const state = await stateOf(tab);

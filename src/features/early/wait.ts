@@ -148,7 +148,8 @@ export class Wait {
 
   #start(hasWaited = false): void {
     const destinations = this.#findOpen();
-    if (!destinations.length) return;
+    // A motion that is waiting over a redirect's empty page serves for its target too.
+    if (!destinations.length || headStart()) return;
     this.#life.attempt(() => {
       const busy = findBusy(destinations);
       if (busy) return void busy.then(() => setTimeout(() => this.#start(true)));

@@ -3,5 +3,5 @@ import { redirect } from "next/navigation";
 export const dynamic = "force-dynamic";
 
 export default function Moved() {
-  redirect("/early/item");
+  redirect("/early/item?other");
 }
