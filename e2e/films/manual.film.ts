@@ -9,6 +9,7 @@ const PHONE = { width: 390, height: 720 };
 test.beforeEach(({ tab }) => tab.driver.page.setViewportSize(PHONE));
 
 test("records the README's animation", async ({ tab }) => {
+  test.setTimeout(300_000);
   const frames = [];
   const take = async (delay: number) =>
     frames.push({ delay, image: await (await tab.shot()).image().resize(260).png().toBuffer() });
@@ -64,7 +65,8 @@ for (const { effect, start, link, scroll = 600 } of [...TOURS, ...GALLERY, ...DE
   test(effect, async ({ tab }) => {
     await openDemo(tab, start);
     await tab.picturesLoaded();
-    await tab.scrollTo(scroll);
+    // On a screen this narrow, the board's tile would be under the title bar.
+    await tab.scrollTo(effect === "pinterest" ? 300 : scroll);
     const images = [await small(tab)];
     await tab.begin(() => tab.click(link));
     const moments = OWN_MOMENTS[effect] ?? MOMENTS;
