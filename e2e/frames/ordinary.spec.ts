@@ -42,7 +42,7 @@ for (let from = 0; from < RUNS; from += BATCH) {
   );
 }
 
-/** About one fresh app in twenty still has a wrong frame. Then five of twelve come once in 5,000 runs. */
+/** Up to one fresh app in twenty still has a wrong frame. Then five of twelve come once in 5,000 runs. */
 const FRESH = { apps: 12, mayFail: 4 };
 
 test(
