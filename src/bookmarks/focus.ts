@@ -1,6 +1,6 @@
 // When the element with the focus goes with its page, the focus falls to the body. A screen reader
 // then says nothing, and the next Tab starts from the top.
-import { contains, matches, unshadowed } from "../dom/element.js";
+import { contains, isShown, matches, unshadowed } from "../dom/element.js";
 import { FOCUSABLE } from "../dom/focus.js";
 import type { Locator } from "../history/bookmark.js";
 import { findAnchor } from "../history/open-at-start.js";
@@ -10,8 +10,6 @@ import { findAgain } from "./locator.js";
 import { whileLoading } from "./while-loading.js";
 
 const HEADING = "h1,h2,h3,h4,h5,h6,[role=heading]";
-
-const isShown = (element: Element): boolean => unshadowed(element).getClientRects().length > 0;
 
 /** In a page that has only been hidden, the browser takes until its next frame to drop the focus. */
 function isFocusDropped(): boolean {

@@ -34,3 +34,7 @@ export const everyElement = (root: Element): Element[] => [
   root,
   ...unshadowed(root).querySelectorAll("*"),
 ];
+
+/** Whether an element has a box, on screen or not. */
+export const isShown = (element: Element): boolean =>
+  unshadowed(element).getClientRects().length > 0;

@@ -3,11 +3,10 @@ import { styleOf } from "../dom/measure.js";
 import { isPainted, TOP_LAYER } from "../dom/screen.js";
 import { attempt } from "../errors.js";
 import type { Pose } from "../motion/keyframes.js";
+import { clamp } from "../motion/mix.js";
 import type { ElementTransition, Follower } from "./phase.js";
 
 export const BACKDROP = "::backdrop";
-
-export const clamp = (progress: number): number => Math.min(1, Math.max(0, progress));
 
 /** The transition of each element that has one, and of each copy that leaves for such an element. */
 export const transitions = /* @__PURE__ */ new WeakMap<Element, ElementTransition<never>>();

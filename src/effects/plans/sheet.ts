@@ -1,6 +1,7 @@
 "use client";
 
 import { oneOf } from "../../errors.js";
+import { clamp } from "../../motion/mix.js";
 import { LEAST_RADIUS } from "../../motion/rect.js";
 import {
   appear,
@@ -23,8 +24,6 @@ export interface SheetOptions extends EffectOptions {
 
 /** In px. A page's corners are round for as long as it is off its place. */
 const CORNER = 12;
-
-const clamp = (share: number): number => Math.min(1, Math.max(0, share));
 
 export function planSheet({ box }: Scene, { direction, blur }: SheetOptions): Plan {
   const pixels = checkBlur("sheet", blur);

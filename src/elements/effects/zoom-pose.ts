@@ -1,7 +1,7 @@
 import { shadowReachOf } from "../../dom/css-value.js";
 import { styleOf } from "../../dom/measure.js";
 import type { Pose } from "../../motion/keyframes.js";
-import { mix } from "../../motion/mix.js";
+import { clamp, mix } from "../../motion/mix.js";
 import { grow, inset, LEAST_RADIUS, rect, type Point, type Rect } from "../../motion/rect.js";
 import { screenBoxOf, shiftUnitOf, unitOf } from "../space.js";
 import { cornersOf, type Tile } from "./zoom-tile.js";
@@ -10,8 +10,6 @@ import { cornersOf, type Tile } from "./zoom-tile.js";
 const HAND_OVER = 0.06;
 /** Its shadow comes out over this last share. */
 const SHADOW = 0.2;
-
-const clamp = (share: number): number => Math.min(1, Math.max(0, share));
 
 const centreOf = ({ left, top, width, height }: Rect): Point => ({
   x: left + width / 2,

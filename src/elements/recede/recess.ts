@@ -1,11 +1,11 @@
-import { childrenOf, closest, matches, parentOf, unshadowed } from "../../dom/element.js";
+import { childrenOf, closest, isShown, matches, parentOf, unshadowed } from "../../dom/element.js";
 import { boxesOf, lineage, rectOf, styleOf } from "../../dom/measure.js";
 import { isOurs } from "../../dom/ours.js";
 import { containsFixed } from "../../dom/paint-order.js";
 import { prefersReducedMotion, TOP_LAYER } from "../../dom/screen.js";
 import { attempt } from "../../errors.js";
 import type { Pose } from "../../motion/keyframes.js";
-import { clamp } from "../followers.js";
+import { clamp } from "../../motion/mix.js";
 import { isInGhost } from "../ghost.js";
 import type { Follower } from "../phase.js";
 import { keepStyle, pinFixed } from "./pin-fixed.js";
@@ -18,8 +18,6 @@ const DIM = 0.2;
 const CENTRE = 0.35;
 /** A sheet behind rises by this much, in px, to show over the one in front. */
 const PEEK = 10;
-
-const isShown = (element: Element): boolean => unshadowed(element).getClientRects().length > 0;
 
 const shrink: Pose = (progress) => ({
   scale: prefersReducedMotion() ? "1" : `${1 - SHRINK * clamp(progress)}`,

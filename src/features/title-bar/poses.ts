@@ -2,7 +2,7 @@
 import type { Plan } from "../../effects/effect.js";
 import type { OldAndNew } from "../../layout/tags.js";
 import type { Pose } from "../../motion/keyframes.js";
-import { mix } from "../../motion/mix.js";
+import { clamp, mix } from "../../motion/mix.js";
 import type { Point, Rect } from "../../motion/rect.js";
 
 export interface PlacedWords {
@@ -19,8 +19,6 @@ export interface Labels<Label> {
 const SHIFT = 0.35;
 /** A label has faded out by this progress. Where two overlap, neither is over a fifth as dark. */
 const GONE = 0.6;
-
-const clamp = (share: number): number => Math.min(1, Math.max(0, share));
 
 export const crossFade: OldAndNew<Pose> = {
   old: (progress) => ({ opacity: clamp(1 - progress) }),

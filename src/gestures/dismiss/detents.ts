@@ -1,6 +1,6 @@
 // A detent is a progress of the sheet's own motion, at which its flight lands and is kept. So its
 // exit, its backdrop and what recedes behind it all go on from there, as from any other moment.
-import { closest, unshadowed } from "../../dom/element.js";
+import { closest, isShown, unshadowed } from "../../dom/element.js";
 import { prefersReducedMotion, TOP_LAYER } from "../../dom/screen.js";
 import { liveFlights, planFlight, takeOver } from "../../elements/flight.js";
 import type { Flight, Launch, Moment, Phase } from "../../elements/phase.js";
@@ -59,7 +59,7 @@ export class Detents {
     const { detents, detent } = this.readGiven().options;
     this.#asked = detent;
     this.#told = undefined;
-    if (!this.#isShown()) return;
+    if (!isShown(this.element)) return;
     return this.#plan(
       detent ?? detents?.[0] ?? 1,
       phase,
@@ -84,7 +84,7 @@ export class Detents {
   moveTo(share: number): void {
     const { element } = this;
     const { describe } = this.readGiven();
-    if (!describe || !this.#isShown()) return void takeOver(element);
+    if (!describe || !isShown(element)) return void takeOver(element);
     const exit = readExit(element, describe);
     const from = takeOver(element) ?? { progress: 1, velocity: 0 };
     // Its callbacks are for the real entrance and exit alone.
@@ -122,8 +122,6 @@ export class Detents {
     if (this.#isOwnFlight()) finish(this.#flight!);
   }
 
-  #isShown = (): boolean => unshadowed(this.element).getClientRects().length > 0;
-
   #isOwnFlight = (): boolean => !!this.#flight && liveFlights.get(this.element) === this.#flight;
 
   #readSize(): string {
@@ -133,7 +131,7 @@ export class Detents {
 
   /** Its poses are in px, which a turn of the phone or an on-screen keyboard makes wrong. */
   #onResize(): void {
-    if (!this.#isShown()) {
+    if (!isShown(this.element)) {
       takeOver(this.element);
       this.share = undefined;
     } else if (this.share === undefined) {

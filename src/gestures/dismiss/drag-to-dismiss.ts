@@ -1,6 +1,7 @@
-import { clamp, transitions } from "../../elements/followers.js";
+import { transitions } from "../../elements/followers.js";
 import type { ElementGesture, Follower } from "../../elements/phase.js";
 import { attempt, reject } from "../../errors.js";
+import { clamp } from "../../motion/mix.js";
 import { blockTouchScrolling, recognise } from "../recogniser.js";
 import { Detents, type ReadGiven } from "./detents.js";
 import { checkOptions, type DismissOptions } from "./options.js";
