@@ -58,6 +58,33 @@ for (const [page, variant, place] of [
   });
 }
 
+test("to leave a list of thousands reads the rows near its top alone, and Back finds that @once", async ({
+  tab,
+  openPage,
+}) => {
+  await openPage("bare");
+  await change(tab, { rows: rowsFrom(0, 3999) });
+  await tab.complete(() => tab.push("/feed"));
+  await tab.scrollTo(300_030);
+  const top = await topOfRow(tab, 3002);
+  await tab.run(() => {
+    const { querySelectorAll } = Element.prototype;
+    window.rowsRead = new Set();
+    Element.prototype.querySelectorAll = function (selector) {
+      if (this.matches(".row")) rowsRead.add(this);
+      return querySelectorAll.call(this, selector);
+    };
+  });
+  await tab.complete(() => tab.push("/bare"));
+  const read = await tab.run(() => rowsRead.size);
+  expect(read).toBeGreaterThan(0);
+  expect(read).toBeLessThan(1100);
+
+  await change(tab, { rows: rowsFrom(-700, 3999) });
+  await tab.complete(tab.back);
+  expect(await topOfRow(tab, 3002)).toBe(top);
+});
+
 test("of carousels that look alike, only the one that was moved is moved @once", async ({
   tab,
   openPage,

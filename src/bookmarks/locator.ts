@@ -9,6 +9,8 @@ import { digest } from "../history/entry.js";
 const SHOWN = ':not([hidden],[style*="display: none"])';
 const MOST_LINKS = 5;
 const MOST_CHARACTERS = 200;
+/** On each side. To read a whole long list would delay the page change. A search still reads it all. */
+const MOST_NEIGHBOURS = 500;
 
 const attributeOf = (element: Element | null, name: string): string =>
   (element && unshadowed(element).getAttribute(name)) ?? "";
@@ -66,8 +68,10 @@ export function locate(target: Element, mayChangeContent = false): Locator | und
   const descent: number[][] = [];
   for (const element of inBody) {
     const peers = findWithTagNames(tagNames.slice(0, tagNames.length - descent.length));
-    if (!peers.includes(element)) return;
-    const clues = findClues(element, peers, mayChangeContent && element === target);
+    const index = peers.indexOf(element);
+    if (index < 0) return;
+    const neighbours = peers.slice(Math.max(0, index - MOST_NEIGHBOURS), index + MOST_NEIGHBOURS);
+    const clues = findClues(element, neighbours, mayChangeContent && element === target);
     if (clues.some(Boolean)) return { tagNames, clues, descent };
     const siblings = shownChildrenOf(parentOf(element)!);
     descent.unshift([siblings.indexOf(element), siblings.length]);
