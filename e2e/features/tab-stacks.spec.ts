@@ -129,6 +129,56 @@ test("a link that the app prevents goes nowhere, and a redirect stays in its tab
   expect(await shownIn(tab)).toBe("/feed");
 });
 
+test("a tab that has redirected out of itself opens at its root again @once", async ({
+  tab,
+  openMarket,
+}) => {
+  const redirect = (moved, movedTo?) =>
+    tab.run((changes) => void Object.assign(app, changes), { moved, movedTo });
+  await openMarket();
+  await redirect("me");
+  await tab.complete(press(tab, "me"));
+  expect(await shownIn(tab)).toBe("/login");
+  await redirect("item/1", "/search");
+  await tab.complete(() => tab.push("/feed"));
+  await tab.complete(press(tab, "me"));
+  expect(await shownIn(tab)).toBe("/me");
+
+  await tab.complete(() => tab.push("/item/2"));
+  await tab.complete(press(tab, "feed"));
+  await redirect("item/2", "/search");
+  await tab.complete(press(tab, "me"));
+  expect(await shownIn(tab)).toBe("/search");
+  await tab.complete(press(tab, "me"));
+  expect(await shownIn(tab)).toBe("/me");
+});
+
+test("a link to the root can clear its query, from the page or from the top @once", async ({
+  tab,
+  openMarket,
+}) => {
+  for (const [link, offset] of [
+    ["first", 400],
+    ["feed", 0],
+  ]) {
+    await openMarket("own-paged", "feed?page=2");
+    await tab.scrollTo(offset);
+    await tab.click(`#${link}`);
+    await expect.poll(() => shownIn(tab)).toBe("/feed");
+  }
+});
+
+test("back() undoes a push that has changed the query alone @once", async ({ tab, openMarket }) => {
+  await openMarket();
+  for (const page of ["/feed", "/item/1"]) {
+    if (page !== "/feed") await tab.complete(() => tab.push(page));
+    await tab.push(`${page}?photo=3`);
+    await expect.poll(() => shownIn(tab)).toBe(`${page}?photo=3`);
+    await goBack(tab)();
+    await expect.poll(() => shownIn(tab)).toBe(page);
+  }
+});
+
 test("with early(), back() gives up a page that is on its way @once", async ({
   tab,
   openMarket,

@@ -29,6 +29,8 @@ addStyle(`
   [data-ssgoi-bar] h1 { grid-column: 2; margin: 0; font: bold 17px sans-serif; color: CanvasText }
   [data-ssgoi-back] { display: flex; align-items: center; gap: 4px; justify-self: start }
   [data-ssgoi-back] svg { width: 12px; height: 20px; fill: none; stroke: currentColor; stroke-width: 2.5; scale: ${has("rtl") ? -1 : 1} 1 }
+  ${has("font") ? '[data-ssgoi-back] svg { display: none } [data-ssgoi-back]::before { content: "■" }' : ""}
+  #menu { position: absolute; top: 100%; right: 0; width: 150px; height: 200px; background: #0c0 }
   #share { grid-column: 3; justify-self: end }
   article { user-select: none; -webkit-user-select: none; min-height: 3000px; background: Canvas }
   article > a { display: block; height: 59px; padding: 0 16px; line-height: 59px; color: CanvasText; border-bottom: 1px solid #8884 }
@@ -64,6 +66,7 @@ function Bar({ path }) {
       <button id="share" onClick={() => (app.isShared = true)}>
         Share
       </button>
+      {has("menu") && !item && <div id="menu" />}
     </header>
   );
 }
@@ -80,6 +83,11 @@ function Page({ path }) {
   return (
     <article data-page={path}>
       {hasBar && <Bar path={path} />}
+      {has("paged") && (
+        <Link id="first" style={{ position: "fixed", top: 300 }} to={path}>
+          Page 1
+        </Link>
+      )}
       {Array.from({ length: 40 }, (_, index) => (
         <Link key={index} draggable={false} to={`/item/${index + 1}`}>
           Item {index + 1}, from {titleOf(path)}
@@ -119,7 +127,7 @@ function Layout() {
 
 async function loader({ params }) {
   await app.loading;
-  return params["*"] === app.moved ? redirect("/login") : null;
+  return params["*"] === app.moved ? redirect(app.movedTo ?? "/login") : null;
 }
 
 const router = createBrowserRouter(

@@ -44,7 +44,7 @@ function describeForGestures(scope: Scope): StackedPages | undefined {
 function goBack(scope: Scope, fallback?: string): boolean {
   const tabs = tabsOf(scope);
   const current = tabs?.follow();
-  if (!tabs || !current?.tab) return false;
+  if (!tabs || !current?.tab || tabs.hasEarlierQuery) return false;
   if (current.pages.length > 1) {
     const detour = tabs.findDetourBack();
     Promise.resolve(detour?.()).catch(report);

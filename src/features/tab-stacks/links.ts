@@ -23,17 +23,27 @@ function pathOfLink({ href }: HTMLAnchorElement, { scope, path }: Tabs): string 
 }
 
 /** A link with a query or an anchor asks for just that. Under a hash router both are in the hash. */
-const asksForMore = ({ search, hash }: HTMLAnchorElement): boolean =>
-  /^#!?\//.test(hash) ? /.[?#]/.test(hash) : !!(search || hash);
+const asksForMore = ({ href, hash }: HTMLAnchorElement): boolean =>
+  /^#!?\//.test(hash) ? /.[?#]/.test(hash) : /[?#]/.test(href);
+
+const isInPage = (scope: Scope, element: Element): boolean =>
+  pagesOf(scope).some((page) => contains(page, element));
+
+const findScrolledDown = (scope: Scope): Element[] =>
+  [...lineage(anchorOf(scope)), ...findScrolled().filter((each) => isInPage(scope, each))].filter(
+    ({ scrollTop }) => scrollTop > 0,
+  );
 
 function scrollToTop(scope: Scope): void {
-  const inPage = findScrolled().filter((each) =>
-    pagesOf(scope).some((page) => contains(page, each)),
-  );
   const behavior = prefersReducedMotion() ? "instant" : "smooth";
-  for (const scroller of [...lineage(anchorOf(scope)), ...inPage]) {
-    if (scroller.scrollTop > 0) scroller.scrollTo({ top: 0, behavior });
-  }
+  for (const scroller of findScrolledDown(scope)) scroller.scrollTo({ top: 0, behavior });
+}
+
+/** A link to the root that is shown may be a "Page 1" or a "Clear filters", and not the tab's. */
+function clearsQuery({ target }: Event, { scope }: Tabs, current: Stack): boolean {
+  const { address } = topOf(current);
+  if (address === pathIn(address)) return false;
+  return isInPage(scope, target as Element) || !findScrolledDown(scope).length;
 }
 
 /**
@@ -76,8 +86,8 @@ export function followTabLink(event: MouseEvent, tabs: Tabs): void {
 
   if (samePath(tabs.path, root)) {
     // While another page is loading, the link is what calls that off.
-    if (!tabs.callOff()) takeOver(event, tabs.scope, () => scrollToTop(tabs.scope));
-    return;
+    if (tabs.callOff() || clearsQuery(event, tabs, current)) return;
+    return takeOver(event, tabs.scope, () => scrollToTop(tabs.scope));
   }
   const [bottom, opened] = current.pages;
   const hasRoot = !!bottom && samePath(bottom.address, root);

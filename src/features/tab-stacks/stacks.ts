@@ -76,6 +76,8 @@ export class Stacks {
     if (stack !== this.current) this.cameFromBelow = isBelow(this.current, stack);
     this.current = stack;
     this.#entry = { id, previous };
+    // A top page that redirects to another tab would keep its own from ever opening.
+    if (arrival.expected) this.byTab.delete(arrival.expected.tab);
     this.byTab.set(stack.tab, stack);
     return setRecent(this.byEntry, id, stack, MOST_ENTRIES);
   }

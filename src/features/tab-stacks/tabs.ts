@@ -110,17 +110,28 @@ export class Tabs {
     const tab = roots.tabAt(root);
     if (tab === undefined) return;
     const left = this.stacks.byTab.get(tab);
-    const bottom = left?.pages[0]?.address ?? root;
-    // One pattern may stand for several roots, as for each locale.
-    const isOfThatRoot = samePath(roots.rootAbove(bottom) ?? root, root);
+    const itsRoot = roots.rootAbove(left?.pages[0]?.address ?? root);
+    // One pattern may stand for several roots, as for each locale. And a root may have redirected.
+    const isOfThatRoot = itsRoot !== undefined && samePath(itsRoot, root);
     return left && isOfThatRoot ? left : { tab, pages: [{ address: root }] };
+  }
+
+  /** The previous entry shows the present page too, as before a modal that is kept in the query. */
+  get hasEarlierQuery(): boolean {
+    const { current } = this.stacks;
+    const previous = this.#previousStack;
+    return !!current && !!previous && nameOfTop(previous) === nameOfTop(current);
+  }
+
+  get #previousStack(): Stack | undefined {
+    const { previous = NaN } = this.scope.router.history.position().entry;
+    return this.stacks.byEntry.get(previous);
   }
 
   /** What goes to the page beneath the present one, where one step through history would not. */
   findDetourBack(): (() => Promise<unknown> | void) | undefined {
-    const { current, byEntry } = this.stacks;
-    const { previous = NaN } = this.scope.router.history.position().entry;
-    if (!current || isBelow(byEntry.get(previous), current)) return;
+    const { current } = this.stacks;
+    if (!current || isBelow(this.#previousStack, current)) return;
     return () => {
       const navigate = navigateOf(this.scope);
       const below = popped(current);
