@@ -92,6 +92,26 @@ test("a bar of glass stays too, in the dark", async ({ tab, openMarket }) => {
   expect(differenceInBar(frames[0.9999], frames.after)).toBeLessThan(12);
 });
 
+test("a back arrow that a font draws stays between two pages that have one", async ({
+  tab,
+  openMarket,
+}) => {
+  await openMarket("own-font", "item/1");
+  const push = await film(tab, () => tab.push("/item/2"));
+  expect(push.frames.before.is(17, 25, "#07f", 16)).toBe(true);
+  for (const at of [0, 0.5, 0.9999])
+    expect(push.frames[at].is(17, 25, "#07f", 70), `at ${at}`).toBe(true);
+  expectSteady(push);
+});
+
+test("a menu that hangs out of the bar fades whole", async ({ tab, openMarket }) => {
+  await openMarket("own-menu");
+  const { frames } = await film(tab, () => tab.push("/item/1"), [0, 0.9999]);
+  expect(frames[0].is(420, 220, "#0c0", 16)).toBe(true);
+  expect(frames[0].differenceFrom(frames.before)).toBeLessThan(0.002);
+  expect(frames[0.9999].differenceFrom(frames.after)).toBeLessThan(0.002);
+});
+
 test("a bar that one page lacks moves with its page", async ({ tab, openMarket }) => {
   await openMarket();
   const { frames } = await film(tab, () => tab.push("/bare"), [0, 0.4]);

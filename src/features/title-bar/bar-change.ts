@@ -72,7 +72,7 @@ export class BarChange {
     this.#showLive = live && hideBar(live, sharesGlass);
 
     const box = unite(old.box, next?.box ?? NOWHERE);
-    const around = grow(box, SHADOW);
+    const around = grow(unite(old.reach, next?.reach ?? NOWHERE), SHADOW);
     if (sharesGlass) {
       this.#addGroup(around, "plus-lighter", [
         [old.contents, crossFade.old],
@@ -90,6 +90,10 @@ export class BarChange {
         [old.whole, crossFade.old],
       ]);
     }
+    this.#addGroup(box, "plus-lighter", [
+      [old.arrow, crossFade.old],
+      [next?.arrow, crossFade.new],
+    ]);
     const poses = planLabels({ old, new: next ?? {} }, findWay(motion.plan), box);
     this.#addGroup(
       box,

@@ -1,8 +1,9 @@
 import { takePicture, type Picture } from "../../../polyfill/picture.js";
+import { everyElement } from "../../dom/element.js";
 import { rectOf, styleOf } from "../../dom/measure.js";
 import { viewport } from "../../dom/screen.js";
 import type { Style } from "../../motion/keyframes.js";
-import { grow, hasArea, inset, type Rect } from "../../motion/rect.js";
+import { grow, hasArea, inset, intersect, NOWHERE, unite, type Rect } from "../../motion/rect.js";
 import { readLabel, type Label } from "./find.js";
 
 export interface PicturedLabel extends Label {
@@ -13,6 +14,8 @@ export interface PicturedLabel extends Label {
 export interface PicturedBar {
   element: Element;
   box: Rect;
+  /** With what hangs out of it, such as an open menu. */
+  reach: Rect;
   /** Nothing shows through it. */
   isOpaque: boolean;
   shadow: Style;
@@ -22,6 +25,8 @@ export interface PicturedBar {
   contents?: Picture;
   title?: PicturedLabel;
   back?: PicturedLabel;
+  /** What a font draws in the back button beside its label, as an icon or a `::before`. */
+  arrow?: Picture;
 }
 
 const NO_GLASS = "backdrop-filter:none;-webkit-backdrop-filter:none";
@@ -33,6 +38,23 @@ const isGlass = (bar: Element): boolean =>
   ["backdrop-filter", "-webkit-backdrop-filter"].some((name) =>
     /\(/.test(styleOf(bar).getPropertyValue(name)),
   );
+
+const reachOf = (bar: Element): Rect =>
+  everyElement(bar)
+    .map((element) => intersect(rectOf(element), viewport()))
+    .reduce(unite, NOWHERE);
+
+function clipOut({ left, top, right, bottom }: Rect): string {
+  const corners = [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+    [left, top],
+  ];
+  const hole = corners.map(([x, y]) => `${x}px ${y}px`).join();
+  return `polygon(evenodd,0 0,100% 0,100% 100%,0 100%,0 0,${hole})`;
+}
 
 export function pictureBar(bar: Element, frozen: boolean): PicturedBar {
   function take(root: Element): Picture | undefined {
@@ -55,24 +77,26 @@ export function pictureBar(bar: Element, frozen: boolean): PicturedBar {
     return picture;
   }
 
-  function takeText(label: Label): PicturedLabel {
-    const picture = take(label.element);
-    const clipPath = inset(viewport(), grow(label.box, OVERHANG), [0]);
-    picture?.restyle([label.element], NO_BOX);
-    picture?.restyle([...label.element.querySelectorAll("svg,img")], "opacity:0");
+  function takeText({ element }: Label, clipPath: string): Picture | undefined {
+    const picture = take(element);
+    picture?.restyle([element], NO_BOX);
+    picture?.restyle([...element.querySelectorAll("svg,img")], "opacity:0");
     if (picture) picture.element.style.clipPath = clipPath;
-    return { ...label, picture };
+    return picture;
   }
 
+  const letters = grow(back?.box ?? NOWHERE, OVERHANG);
   const { backgroundColor, opacity, boxShadow, borderRadius } = styleOf(bar);
   return {
     element: bar,
     box: rectOf(bar),
+    reach: reachOf(bar),
     isOpaque: /^(rgb|(ok)?l..|color)\([^/]*$/.test(backgroundColor) && opacity === "1",
     shadow: { boxShadow, borderRadius },
     whole: takeRest("box-shadow:none"),
     contents: isGlass(bar) ? takeRest(NO_BOX) : undefined,
     title: title && { ...title, picture: take(title.element) },
-    back: back && takeText(back),
+    back: back && { ...back, picture: takeText(back, inset(viewport(), letters, [0])) },
+    arrow: back && takeText(back, clipOut(letters)),
   };
 }
