@@ -174,7 +174,8 @@ test("no frame callback runs, and no animation ends, while the update is pending
   tab,
 }) => {
   const trace = await tab.run(async () => {
-    window.addCss("@keyframes dim{to{opacity:0}}.dim{animation:dim .2s}");
+    // The polyfill winds an animation back in each frame, so this must outlast the slowest frame.
+    window.addCss("@keyframes dim{to{opacity:0}}.dim{animation:dim 1s}");
     const trace = [];
     const box = document.getElementById("box");
     const ended = new Promise((resolve) => (box.onanimationend = () => resolve(trace.push("end"))));
@@ -182,7 +183,7 @@ test("no frame callback runs, and no animation ends, while the update is pending
       box.className = "dim";
       requestAnimationFrame(() => trace.push("frame"));
       const cancelled = requestAnimationFrame(() => trace.push("cancelled"));
-      await sleep(600);
+      await sleep(1500);
       cancelAnimationFrame(cancelled);
       trace.push("updated");
     });

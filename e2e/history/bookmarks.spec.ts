@@ -120,7 +120,11 @@ test("an app that restores a list by hand, or a user who moves it, has the last 
 test("it outlasts a reload, and what is stored holds no text of the page @once", async ({
   tab,
   openPage,
+  pages,
 }) => {
+  // Other tests have left their paths in this tab's storage.
+  await tab.driver.goto(`${pages}/page.css`);
+  await tab.run(() => sessionStorage.clear());
   await openPage("boxed");
   await scrollInside(tab, ".list", { top: 2030 });
   await openRow(tab, 22);

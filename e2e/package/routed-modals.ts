@@ -2,6 +2,15 @@ import { createFinger } from "../support/finger";
 import type { Tab } from "../support/tab";
 import { expect, expectNear } from "../support/test";
 
+/** Runs in the page. An exit from a detent sets its own start time, which undoes the probe's pause. */
+function holdNextExit() {
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector("[inert] [data-modal]")) return;
+    for (const track of probe.tracks) if (track.playState === "running") track.pause();
+    observer.disconnect();
+  }).observe(document.body, { childList: true, subtree: true });
+}
+
 /** Opens and closes the real app's lightbox and its Radix sheet, in each way that a user can. */
 export async function tryRoutedModals(tab: Tab, origin: string) {
   const read = () =>
@@ -22,6 +31,7 @@ export async function tryRoutedModals(tab: Tab, origin: string) {
       await tab.begin(() => tab.click(`#to-${name}`));
       await tab.land();
       expect(await read()).toEqual({ path: `/album/${name}`, shown: 1 });
+      if (name === "share") await tab.run(holdNextExit);
       await tab.begin(close);
       await tab.run(() =>
         probe.until(() => location.pathname === "/album").then(() => probe.frames(5)),
